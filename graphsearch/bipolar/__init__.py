@@ -1,0 +1,3 @@
+"""st-orderings, bipolar orientations and ear decompositions."""
+
+__all__: list[str] = []

@@ -1,0 +1,1 @@
+"""Chordal graphs: elimination, cliques, intervals and linear-time LexDFS."""

@@ -1,0 +1,3 @@
+"""Partially complemented digraphs: their stacks, searches and connectivity."""
+
+__all__: list[str] = []

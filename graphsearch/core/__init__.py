@@ -1,0 +1,1 @@
+"""The graph type, conversion, errors, partition refinement and the compiler wrapper."""

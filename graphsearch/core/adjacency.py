@@ -1,0 +1,150 @@
+"""Adjacency lists as two int32 arrays, and the linear passes that rearrange them."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graphsearch.core.jit import inline, kernel
+
+Ints = NDArray[np.int32]
+Bools = NDArray[np.bool_]
+
+NONE = -1
+"""No vertex, no class, no position."""
+
+MAX_INDEX = 2**31 - 2
+"""The most vertices, and the most arcs, that int32 arrays can number."""
+
+
+class Adjacency(NamedTuple):
+    """Vertices 0 … n-1. The arcs `indptr[v]` … `indptr[v + 1] - 1` leave v; `indices` has
+    their heads. An undirected edge is two arcs."""
+
+    indptr: Ints
+    indices: Ints
+
+
+@inline
+def vertex_count(graph: Adjacency) -> int:
+    return len(graph.indptr) - 1
+
+
+@inline
+def degree(graph: Adjacency, v: int) -> int:
+    return graph.indptr[v + 1] - graph.indptr[v]
+
+
+@inline
+def arcs(graph: Adjacency, v: int) -> range:
+    """The arcs that leave v, as positions in `graph.indices`."""
+    return range(graph.indptr[v], graph.indptr[v + 1])
+
+
+@kernel
+def filled(size: int, value: int) -> Ints:
+    """`np.full` for int32, compiled once and not again in every kernel."""
+    array = np.empty(size, np.int32)
+    for i in range(size):
+        array[i] = value
+    return array
+
+
+@kernel
+def positions(order: Ints) -> Ints:
+    """The inverse of a permutation."""
+    position = np.empty(len(order), np.int32)
+    for i in range(len(order)):
+        position[order[i]] = i
+    return position
+
+
+@kernel
+def from_pairs(n: int, tails: Ints, heads: Ints, both_ways: bool) -> Adjacency:
+    """Lists in the order of the pairs. Loops and repeats stay: see `simplified`."""
+    indptr = np.zeros(n + 2, np.int32)
+    for i in range(len(tails)):
+        indptr[tails[i] + 2] += 1
+        if both_ways:
+            indptr[heads[i] + 2] += 1
+    for v in range(n):
+        indptr[v + 2] += indptr[v + 1]
+    # indptr[v + 1] is now where v's list starts; filling the list moves it to the end.
+    indices = np.empty(indptr[n + 1], np.int32)
+    for i in range(len(tails)):
+        u, v = tails[i], heads[i]
+        indices[indptr[u + 1]] = v
+        indptr[u + 1] += 1
+        if both_ways:
+            indices[indptr[v + 1]] = u
+            indptr[v + 1] += 1
+    return Adjacency(indptr[: n + 1], indices)
+
+
+@kernel
+def simplified(graph: Adjacency) -> Adjacency:
+    """Drop loops, and all but the first of repeated arcs. Overwrites `graph`."""
+    indptr, indices = graph
+    seen_from = filled(vertex_count(graph), NONE)
+    kept = start = 0
+    for v in range(vertex_count(graph)):
+        seen_from[v] = v
+        for arc in range(start, indptr[v + 1]):
+            w = indices[arc]
+            if seen_from[w] != v:
+                seen_from[w] = v
+                indices[kept] = w
+                kept += 1
+        start = indptr[v + 1]
+        indptr[v + 1] = kept
+    return Adjacency(indptr, indices[:kept])
+
+
+@kernel
+def transposed(graph: Adjacency) -> Adjacency:
+    """Every arc reversed. The lists come out sorted."""
+    n = vertex_count(graph)
+    indptr = np.zeros(n + 2, np.int32)
+    for w in graph.indices:
+        indptr[w + 2] += 1
+    for v in range(n):
+        indptr[v + 2] += indptr[v + 1]
+    indices = np.empty(len(graph.indices), np.int32)
+    for v in range(n):
+        for arc in arcs(graph, v):
+            w = graph.indices[arc]
+            indices[indptr[w + 1]] = v
+            indptr[w + 1] += 1
+    return Adjacency(indptr[: n + 1], indices)
+
+
+@kernel
+def renumbered(graph: Adjacency, order: Ints) -> Adjacency:
+    """An undirected graph with vertex `order[i]` renamed i. The lists come out sorted."""
+    n = vertex_count(graph)
+    indptr = np.zeros(n + 1, np.int32)
+    free = np.empty(n, np.int32)  # by old name: the next free place in the vertex's new list
+    for i in range(n):
+        free[order[i]] = indptr[i]
+        indptr[i + 1] = indptr[i] + degree(graph, order[i])
+    indices = np.empty(len(graph.indices), np.int32)
+    for i in range(n):
+        for arc in arcs(graph, order[i]):
+            w = graph.indices[arc]
+            indices[free[w]] = i
+            free[w] += 1
+    return Adjacency(indptr, indices)
+
+
+@kernel
+def unpaired_arc(graph: Adjacency) -> tuple[int, int]:
+    """An arc whose reverse is missing, or (NONE, NONE)."""
+    reverse = transposed(graph)
+    points_to = filled(vertex_count(graph), NONE)
+    for v in range(vertex_count(graph)):
+        for arc in arcs(reverse, v):
+            points_to[reverse.indices[arc]] = v
+        for arc in arcs(graph, v):
+            if points_to[graph.indices[arc]] != v:
+                return v, graph.indices[arc] + 0
+    return NONE, NONE

@@ -1,0 +1,168 @@
+"""The immutable graph that all algorithms run on."""
+
+from collections.abc import Sequence
+from numbers import Integral
+from typing import Any, Self
+
+import networkx as nx
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from graphsearch.core.adjacency import MAX_INDEX, Adjacency, Ints, arcs, from_pairs, simplified
+from graphsearch.core.errors import GraphSearchError, UnknownVertexError, brief
+from graphsearch.core.labels import Labels
+
+
+class CompactGraph:
+    """An immutable simple graph or digraph, stored as int32 adjacency arrays.
+
+    Make one with `compact`, `CompactGraph.from_edges` or `read_graph`; the constructor
+    trusts its arguments and is for the package's own use. Every function takes a NetworkX
+    graph too, but converts it on each call.
+
+    Examples
+    --------
+    >>> G = CompactGraph.from_edges([(0, 1), (1, 2), (1, 0)], n=4)
+    >>> G
+    <CompactGraph: 4 vertices, 2 edges>
+    >>> G.neighbors(1)
+    [0, 2]
+    """
+
+    __slots__ = ("_adjacency", "_directed", "_labels")
+
+    def __init__(self, adjacency: Adjacency, labels: Labels, directed: bool) -> None:
+        self._adjacency = adjacency
+        self._labels = labels
+        self._directed = directed
+
+    @classmethod
+    def from_edges(cls, edges: ArrayLike, *, n: int | None = None, directed: bool = False) -> Self:
+        """The graph on 0 … n-1 with the rows of an (m, 2) integer array as edges.
+
+        `n` defaults to the largest vertex plus one. Loops and repeats are dropped, and
+        each vertex has its neighbours in the order of the rows.
+        """
+        pairs = _integer_pairs(edges)
+        needed = int(pairs.max()) + 1 if len(pairs) else 0
+        if n is None:
+            n = needed
+        if not isinstance(n, Integral) or n < 0:
+            raise GraphSearchError(f"n must be a whole number of vertices, not {brief(n)}")
+        if needed > n:
+            raise GraphSearchError(f"the edges name vertex {needed - 1}, but n is {n}")
+        return cls.from_numbers(Labels(range(_fitting(n))), pairs[:, 0], pairs[:, 1], directed)
+
+    @classmethod
+    def from_numbers(
+        cls, labels: Labels, tails: NDArray[Any], heads: NDArray[Any], directed: bool
+    ) -> Self:
+        """The graph with an edge from `labels.nodes[tails[i]]` to `labels.nodes[heads[i]]`."""
+        n = _fitting(len(labels))
+        _fitting(len(tails) * (1 if directed else 2), "arcs")
+        if len(tails) != len(heads) or any(
+            len(ends) and (ends.min() < 0 or ends.max() >= n) for ends in (tails, heads)
+        ):
+            raise GraphSearchError(f"edges must be pairs of vertex numbers from 0 to {n - 1}")
+        tails, heads = (np.require(ends, np.int32, ["C", "W"]) for ends in (tails, heads))
+        return cls(simplified(from_pairs(n, tails, heads, not directed)), labels, bool(directed))
+
+    @property
+    def nodes(self) -> Sequence[Any]:
+        """The vertices, in order."""
+        return self._labels.nodes
+
+    @property
+    def labels(self) -> Labels:
+        """The map between vertices and their positions in `nodes`."""
+        return self._labels
+
+    def number_of_nodes(self) -> int:
+        return len(self._labels)
+
+    def number_of_edges(self) -> int:
+        return len(self._adjacency.indices) // (1 if self._directed else 2)
+
+    def is_directed(self) -> bool:
+        return self._directed
+
+    def neighbors(self, vertex: Any) -> list[Any]:
+        """The neighbours of `vertex` (in a digraph, its successors), in order."""
+        span = arcs(self._adjacency, self._labels.number(vertex))
+        return self._labels.names(self._adjacency.indices[span.start : span.stop])
+
+    def edge_array(self) -> Ints:
+        """A new (m, 2) array with each edge once, its ends as positions in `nodes`."""
+        indptr, heads = self._adjacency
+        tails = np.repeat(np.arange(len(self), dtype=np.int32), np.diff(indptr))
+        pairs = np.column_stack((tails, heads))
+        return pairs if self._directed else pairs[tails < heads]
+
+    def to_networkx(self) -> nx.Graph:
+        """A `Graph` or `DiGraph` with the same vertex order and neighbour order."""
+        G = nx.DiGraph() if self._directed else nx.Graph()
+        G.add_nodes_from(self.nodes)
+        pairs = self.edge_array()
+        G.add_edges_from(zip(self._labels.names(pairs[:, 0]), self._labels.names(pairs[:, 1])))
+        if not self._directed:
+            # No order of add_edge calls gives every combination of neighbour orders.
+            heads = self._labels.names(self._adjacency.indices)
+            bounds = self._adjacency.indptr.tolist()
+            for (_, neighbors), start, stop in zip(G.adjacency(), bounds, bounds[1:]):
+                for w in heads[start:stop]:
+                    neighbors[w] = neighbors.pop(w)
+        return G
+
+    def __len__(self) -> int:
+        return len(self._labels)
+
+    def __iter__(self) -> Any:
+        return iter(self.nodes)
+
+    def __contains__(self, vertex: Any) -> bool:
+        try:
+            self._labels.number(vertex)
+        except UnknownVertexError:
+            return False
+        return True
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._adjacency, self._labels, self._directed)
+
+    def __repr__(self) -> str:
+        unit = "arcs" if self._directed else "edges"
+        return f"<CompactGraph: {len(self):,} vertices, {self.number_of_edges():,} {unit}>"
+
+
+class ImplicitGraph:
+    """Base of graphs that stand for many more arcs than they store. `compact` refuses them."""
+
+
+def adjacency(graph: CompactGraph) -> Adjacency:
+    """The graph's own arrays, for kernels, which must not write to them.
+
+    They are not flagged read-only, because numba would then compile each kernel twice:
+    once for a graph's arrays and once for those that another kernel made.
+    """
+    return graph._adjacency
+
+
+def _integer_pairs(edges: ArrayLike) -> NDArray[np.integer]:
+    advice = "edges must be an (m, 2) array of integers; for other labels use compact()"
+    try:
+        pairs = np.asarray(edges if hasattr(edges, "shape") else list(edges))  # type: ignore[arg-type]
+    except (TypeError, ValueError):
+        raise GraphSearchError(advice) from None
+    if pairs.shape in ((0,), (0, 2)):
+        return np.empty((0, 2), np.int32)
+    if pairs.ndim != 2 or pairs.shape[1] != 2 or pairs.dtype.kind not in "iu":
+        raise GraphSearchError(f"{advice} (got shape {pairs.shape}, type {pairs.dtype})")
+    if pairs.min() < 0:
+        raise GraphSearchError(f"vertex numbers start at 0, but the edges name {pairs.min()}")
+    return pairs
+
+
+def _fitting(count: Any, unit: str = "vertices") -> int:
+    if count > MAX_INDEX:
+        raise GraphSearchError(f"a graph holds at most {MAX_INDEX:,} {unit}, not {count:,}")
+    return int(count)

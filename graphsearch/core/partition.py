@@ -1,0 +1,144 @@
+"""Stable partition refinement: an ordered list of classes that pivots split.
+
+A pivot *pulls* its neighbours out of their classes. Those pulled from one class form a new
+class, its *twin*, in the order of the pivot's list. So if all lists are sorted, every class
+stays sorted, which is what the "+" searches need.
+
+A pulled vertex is not unlinked from its old class; that would touch two more random places
+in memory. A class is a chain of the arcs that pulled its members, and `pop` skips those whose
+head has moved on. Each arc may pull once, so all skipping together costs O(m).
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from graphsearch.core.adjacency import NONE, Adjacency, Ints, filled, vertex_count
+from graphsearch.core.jit import inline, kernel
+
+# The fields of a class lie side by side, in half a cache line.
+SIZE, BEFORE, AFTER, PIVOT, TWIN, FIRST, LAST, KEY = range(8)
+"""Its size; its neighbours in the list; the last pivot to split it and the twin that made;
+the ends of its chain; and one field that is the caller's."""
+
+ANCHOR = 0
+"""An empty class that closes the list into a ring. Its TWIN starts the chain of free slots,
+and its FIRST counts the slots ever used."""
+
+UNTOUCHED = 1
+"""The class of the vertices that no pivot has pulled. Its FIRST is a vertex, not an arc."""
+
+
+class Partition(NamedTuple):
+    class_of: Ints  # by vertex; NONE once popped
+    classes: Ints  # by class, then field
+    heads: Ints  # by arc: the vertex that it pulls
+    next_arc: Ints  # by arc: the next one in the chain of its class
+
+
+@kernel
+def new_partition(graph: Adjacency) -> Partition:
+    """One class with all vertices in ascending order."""
+    n = vertex_count(graph)
+    classes = np.empty((n + 3, 8), np.int32)
+    for c in (ANCHOR, UNTOUCHED):
+        classes[c, BEFORE] = classes[c, AFTER] = ANCHOR + UNTOUCHED - c
+        classes[c, PIVOT] = classes[c, TWIN] = NONE
+        classes[c, KEY] = 0
+    classes[ANCHOR, FIRST] = 2
+    classes[UNTOUCHED, FIRST] = 0
+    classes[UNTOUCHED, SIZE] = n
+    next_arc = np.empty(len(graph.indices), np.int32)
+    return Partition(filled(n, UNTOUCHED), classes, graph.indices, next_arc)
+
+
+@inline
+def pop(partition: Partition) -> int:
+    """Remove and return the first vertex of the first class."""
+    class_of, classes, heads, next_arc = partition
+    c = classes[ANCHOR, AFTER]
+    if c == UNTOUCHED:
+        v = classes[c, FIRST]
+        while class_of[v] != c:
+            v += 1
+        classes[c, FIRST] = v
+    else:
+        arc = classes[c, FIRST]
+        while class_of[heads[arc]] != c:
+            arc = next_arc[arc]
+        classes[c, FIRST] = arc
+        v = heads[arc]
+    class_of[v] = NONE
+    _shrink(classes, c)
+    return v
+
+
+@inline
+def pull(partition: Partition, pivot: int, arc: int, behind: bool) -> None:
+    """Move the head of `arc` to the twin just before its class, or just `behind` it. O(1)."""
+    classes = partition.classes
+    c = partition.class_of[partition.heads[arc]]
+    if c != NONE and (classes[c, SIZE] > 1 or classes[c, PIVOT] == pivot):
+        if classes[c, PIVOT] != pivot:
+            open_twin(partition, c, pivot, arc, classes[c, AFTER] if behind else c)
+        move_to_twin(partition, c, arc)
+
+
+@inline
+def open_twin(partition: Partition, c: int, pivot: int, arc: int, successor: int) -> int:
+    """Make an empty twin for class c, before the class `successor`; `arc` will start it."""
+    classes = partition.classes
+    twin = classes[ANCHOR, TWIN]
+    if twin == NONE:
+        twin = classes[ANCHOR, FIRST]
+        classes[ANCHOR, FIRST] += 1
+    else:
+        classes[ANCHOR, TWIN] = classes[twin, TWIN]
+    classes[c, PIVOT], classes[c, TWIN] = pivot, twin
+    classes[twin, SIZE], classes[twin, PIVOT] = 0, NONE
+    classes[twin, FIRST] = classes[twin, LAST] = arc
+    _link(classes, twin, successor)
+    return twin
+
+
+@inline
+def move_to_twin(partition: Partition, c: int, arc: int) -> None:
+    """Move the head of `arc` from its class c to the end of c's twin."""
+    class_of, classes, heads, next_arc = partition
+    twin = classes[c, TWIN]
+    next_arc[classes[twin, LAST]] = arc
+    classes[twin, LAST] = arc
+    classes[twin, SIZE] += 1
+    class_of[heads[arc]] = twin
+    _shrink(classes, c)
+
+
+@inline
+def move_to_front(partition: Partition, c: int) -> None:
+    """Make class c the first."""
+    _unlink(partition.classes, c)
+    _link(partition.classes, c, partition.classes[ANCHOR, AFTER])
+
+
+@inline
+def _shrink(classes: Ints, c: int) -> None:
+    """Count one member less. An empty class leaves the list, and its slot is used again."""
+    classes[c, SIZE] -= 1
+    if classes[c, SIZE] == 0:
+        _unlink(classes, c)
+        if c != UNTOUCHED:
+            classes[c, TWIN] = classes[ANCHOR, TWIN]
+            classes[ANCHOR, TWIN] = c
+
+
+@inline
+def _link(classes: Ints, c: int, successor: int) -> None:
+    predecessor = classes[successor, BEFORE]
+    classes[c, BEFORE], classes[c, AFTER] = predecessor, successor
+    classes[predecessor, AFTER] = classes[successor, BEFORE] = c
+
+
+@inline
+def _unlink(classes: Ints, c: int) -> None:
+    classes[classes[c, BEFORE], AFTER] = classes[c, AFTER]
+    classes[classes[c, AFTER], BEFORE] = classes[c, BEFORE]

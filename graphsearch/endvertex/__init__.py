@@ -1,0 +1,3 @@
+"""Which vertices a search can visit last."""
+
+__all__: list[str] = []

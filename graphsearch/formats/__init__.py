@@ -1,0 +1,3 @@
+"""Graph files."""
+
+__all__: list[str] = []

@@ -1,0 +1,1 @@
+"""Experiments, claims, the census and the report."""

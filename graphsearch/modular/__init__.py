@@ -1,0 +1,3 @@
+"""Modular decomposition and transitive orientation."""
+
+__all__: list[str] = []

@@ -1,0 +1,1 @@
+"""Graph searches, their trees and their tests."""

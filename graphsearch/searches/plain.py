@@ -1,0 +1,59 @@
+"""Breadth-first and depth-first search. Both follow the order of the adjacency lists."""
+
+import numpy as np
+
+from graphsearch.core.adjacency import Adjacency, Ints, arcs, vertex_count
+from graphsearch.core.jit import kernel
+
+
+@kernel
+def bfs_order(graph: Adjacency, start: int) -> Ints:
+    """BFS from `start`, then from the lowest unvisited vertex. The result is its own queue."""
+    n = vertex_count(graph)
+    order = np.empty(n + 1, np.int32)
+    seen = np.zeros(n, np.bool_)
+    queued = lowest = 0
+    for i in range(n):
+        if i == queued:
+            while seen[lowest]:
+                lowest += 1
+            order[i] = lowest if i else start
+            seen[order[i]] = True
+            queued += 1
+        for arc in arcs(graph, order[i]):
+            # Always write, and keep only what is new: there is no branch to mispredict.
+            w = graph.indices[arc]
+            order[queued] = w
+            queued += not seen[w]
+            seen[w] = True
+    return order[:n]
+
+
+@kernel
+def dfs_order(graph: Adjacency, start: int) -> Ints:
+    """DFS from `start`, then from the lowest unvisited vertex."""
+    indptr, indices = graph
+    n = vertex_count(graph)
+    order = np.empty(n, np.int32)
+    seen = np.zeros(n, np.bool_)
+    stack = np.empty((n, 2), np.int32)  # for each vertex on the path, the arcs it has left
+    depth = lowest = arc = stop = 0
+    for i in range(n):
+        while True:
+            while arc < stop and seen[indices[arc]]:
+                arc += 1
+            if arc < stop or depth == 0:
+                break
+            depth -= 1
+            arc, stop = stack[depth, 0], stack[depth, 1]
+        if arc < stop:
+            v = indices[arc]
+            stack[depth, 0], stack[depth, 1] = arc + 1, stop
+            depth += 1
+        else:
+            while seen[lowest]:
+                lowest += 1
+            v = lowest if i else start
+        order[i], seen[v] = v, True
+        arc, stop = indptr[v], indptr[v + 1]
+    return order
