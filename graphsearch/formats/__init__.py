@@ -1,3 +1,5 @@
 """Graph files."""
 
-__all__: list[str] = []
+from graphsearch.formats.reading import read_graph
+
+__all__ = ["read_graph"]
