@@ -1,0 +1,27 @@
+name: graphsearch
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - click>=8.2
+  - cloudpickle>=3.0
+  - filelock>=3.13
+  - ipykernel>=6.29
+  - jinja2>=3.1
+  - jupyterlab>=4.2
+  - loky>=3.4
+  - matplotlib>=3.9
+  - nbconvert>=7.16
+  - nbformat>=5.10
+  - networkx>=3.4
+  - numba>=0.61
+  - numpy>=2.0
+  - pandas>=2.2
+  - papermill>=2.6
+  - psutil>=5.9
+  - pyyaml>=6.0
+  - scipy>=1.13
+  - tqdm>=4.66
+  - pip
+  - pip:
+      - --editable .
