@@ -1,6 +1,7 @@
 """Seeded graph families. Vertex numbers and neighbour orders are shuffled."""
 
+from graphsearch.generators.biconnected_graphs import biconnected, cycle, grid, nested_ears
 from graphsearch.generators.chordal_graphs import chordal, interval, k_tree
 from graphsearch.generators.uniform import gnm
 
-__all__ = ["chordal", "gnm", "interval", "k_tree"]
+__all__ = ["biconnected", "chordal", "cycle", "gnm", "grid", "interval", "k_tree", "nested_ears"]
