@@ -1,12 +1,16 @@
 """Read a graph from a file."""
 
 import os
+from collections.abc import Iterator
 from pathlib import Path
 
 from graphsearch.core.convert import undirected_if_paired
 from graphsearch.core.errors import GraphSearchError
 from graphsearch.core.graph import CompactGraph
 from graphsearch.core.labels import Labels
+from graphsearch.formats.graph6 import read_graph6
+from graphsearch.formats.options import Options
+from graphsearch.formats.source import Source
 
 
 def read_graph(
@@ -23,3 +27,8 @@ def read_graph(
     arcs = lines[0].startswith("# Directed") if directed is None else directed
     graph = CompactGraph.from_numbers(Labels(nodes.tolist()), numbers[::2], numbers[1::2], arcs)
     return graph if directed else undirected_if_paired(graph)
+
+
+def read_graphs(path: str | os.PathLike[str]) -> Iterator[CompactGraph]:
+    """The graphs of a graph6, sparse6 or digraph6 file, lazily."""
+    return read_graph6(Source(path, Options()))
