@@ -1,0 +1,212 @@
+"""The maximal cliques of a chordal graph, a clique tree and the minimal separators.
+
+MCS and LexBFS finish one maximal clique before they begin the next, and the visited neighbours
+of the vertex that begins a clique are a minimal separator (Blair and Peyton 1993; Berry and
+Pogorelcnik 2011). So one pass over either ordering finds all three.
+"""
+
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from graphsearch.chordal.elimination import require_chordal
+from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, filled, positions, vertex_count
+from graphsearch.core.convert import GraphLike, undirected
+from graphsearch.core.graph import CompactGraph, adjacency
+from graphsearch.core.jit import kernel
+from graphsearch.searches.cardinality import mcs_order
+
+Clique = frozenset[Any]
+
+
+class Cliques(NamedTuple):
+    """A rooted clique forest. Parents come before their children.
+
+    Vertices go by their *position* in `order`. Clique c consists of its separator and the
+    positions `first[c]` … `first[c + 1] - 1`, which lie in no earlier clique.
+    """
+
+    order: Ints
+    first: Ints
+    parent: Ints  # by clique: the earliest one that holds its separator; NONE if that is empty
+    separators: Adjacency  # by clique: the positions that it shares with its parent
+
+
+def maximal_cliques(G: GraphLike) -> list[Clique]:
+    """The maximal cliques of a chordal graph, in the order that an MCS meets them. O(n + m).
+
+    Raises
+    ------
+    NotChordalError
+        With the ``hole`` that shows it.
+
+    Examples
+    --------
+    >>> [sorted(K) for K in maximal_cliques([(1, 2), (2, 3), (1, 3), (3, 4)])]
+    [[1, 2, 3], [3, 4]]
+    """
+    graph = undirected(G)
+    return named_cliques(graph, chordal_cliques(graph))
+
+
+def clique_tree(G: GraphLike) -> nx.Graph:
+    """A tree on the maximal cliques in which those holding any one vertex are connected.
+
+    O(n + m). A disconnected graph gets one tree for each component.
+
+    Returns
+    -------
+    networkx.Graph
+        Its vertices are frozensets. An edge has the intersection of its ends as
+        ``separator``, and the size of that as ``weight``.
+
+    Raises
+    ------
+    NotChordalError
+        If there is no such tree. Its ``hole`` is the witness.
+
+    Examples
+    --------
+    >>> list(clique_tree([(1, 2), (2, 3)]).edges(data=True))
+    [(frozenset({1, 2}), frozenset({2, 3}), {'separator': frozenset({2}), 'weight': 1})]
+    """
+    graph = undirected(G)
+    cliques = chordal_cliques(graph)
+    members = named_cliques(graph, cliques)
+    tree = nx.Graph()
+    tree.add_nodes_from(members)
+    tree.add_edges_from(
+        (members[parent], clique, {"separator": separator, "weight": len(separator)})
+        for clique, parent, separator in zip(
+            members, cliques.parent.tolist(), named_separators(graph, cliques)
+        )
+        if parent != NONE
+    )
+    return tree
+
+
+def minimal_separators(G: GraphLike) -> set[Clique]:
+    """The minimal separators of a chordal graph: the labels of a clique tree. O(n + m).
+
+    A set is one if, for some two vertices of one component, it separates them and no proper
+    subset does. So the empty set is never among them.
+
+    Examples
+    --------
+    >>> minimal_separators([(1, 2), (1, 3), (2, 3), (2, 4), (3, 4)])
+    {frozenset({2, 3})}
+    """
+    graph = undirected(G)
+    return set(filter(None, named_separators(graph, chordal_cliques(graph))))
+
+
+def chordal_cliques(graph: CompactGraph, start: int = 0) -> Cliques:
+    """The cliques of an MCS from `start`, or NotChordalError."""
+    order = mcs_order(adjacency(graph), start)
+    require_chordal(graph, order)
+    return cliques_along(adjacency(graph), order)
+
+
+def named_separators(graph: CompactGraph, cliques: Cliques) -> list[Clique]:
+    """Each clique's separator, in the caller's labels."""
+    bounds, shared = cliques.separators
+    names = graph.labels.names(cliques.order[shared])
+    return [frozenset(names[start:stop]) for start, stop in pairwise(bounds.tolist())]
+
+
+def named_cliques(graph: CompactGraph, cliques: Cliques) -> list[Clique]:
+    """Each clique, in the caller's labels."""
+    names, spans = graph.labels.names(cliques.order), pairwise(cliques.first.tolist())
+    return [
+        separator.union(names[start:stop])
+        for separator, (start, stop) in zip(named_separators(graph, cliques), spans)
+    ]
+
+
+def homes(cliques: Cliques) -> Ints:
+    """By position: the earliest clique that holds it."""
+    first = cliques.first
+    return np.arange(len(first) - 1, dtype=np.int32).repeat(first[1:] - first[:-1])
+
+
+def earliest_cliques(cliques: Cliques, count: int) -> Cliques:
+    """The first `count` cliques, which are those of the subgraph that they induce."""
+    order, first, parent, (bounds, shared) = cliques
+    separators = Adjacency(bounds[: count + 1], shared[: bounds[count]])
+    return Cliques(order[: first[count]], first[: count + 1], parent[:count], separators)
+
+
+@kernel
+def cliques_along(graph: Adjacency, order: Ints) -> Cliques:
+    """The cliques of a chordal graph, given an MCS or LexBFS ordering."""
+    n = vertex_count(graph)
+    position = positions(order)
+    first, bounds = filled(n + 1, n), filled(n + 1, 0)
+    parent, home = np.empty(n, np.int32), np.empty(n, np.int32)
+    shared = np.empty(len(graph.indices) // 2 + 1, np.int32)
+    count = size = 0  # of the cliques so far, and of the last one
+    for i in range(n):
+        stop, latest = bounds[count] + 0, NONE
+        for arc in arcs(graph, order[i]):
+            j = position[graph.indices[arc]]
+            shared[stop] = j
+            stop += j < i
+            latest = max(latest, j if j < i else NONE)
+        earlier = stop - bounds[count]
+        if i == 0 or latest != i - 1 or earlier != size:
+            first[count], parent[count] = i, NONE if latest == NONE else home[latest]
+            count += 1
+            bounds[count] = stop
+        home[i], size = count - 1, earlier + 1
+    separators = Adjacency(bounds[: count + 1], shared[: bounds[count]])
+    return Cliques(order, first[: count + 1], parent[:count], separators)
+
+
+@kernel
+def memberships(cliques: Cliques) -> Adjacency:
+    """By position: the cliques that hold it, in order. All but the first have it in their
+    separator."""
+    order, first, parent, separators = cliques
+    n = len(order)
+    indptr = filled(n + 2, 0)
+    for i in separators.indices:
+        indptr[i + 2] += 1
+    for i in range(n):
+        indptr[i + 2] += indptr[i + 1] + 1
+    holders = np.empty(indptr[n + 1], np.int32)
+    for c in range(len(parent)):
+        for i in range(first[c], first[c + 1]):
+            holders[indptr[i + 1]] = c
+            indptr[i + 1] += 1
+        for arc in arcs(separators, c):
+            i = separators.indices[arc]
+            holders[indptr[i + 1]] = c
+            indptr[i + 1] += 1
+    return Adjacency(indptr[: n + 1], holders)
+
+
+@kernel
+def separator_kinds(holders: Adjacency, count: int) -> Ints:
+    """For each of `count` cliques, the earliest one with the same separator. O(n + m).
+
+    Each vertex in turn moves the separators that hold it to fresh classes.
+    """
+    kind = filled(count, 0)
+    split_by = filled(len(holders.indices) + 1, NONE)
+    twin = filled(len(holders.indices) + 1, NONE)
+    classes = 1
+    for i in range(vertex_count(holders)):
+        for arc in range(holders.indptr[i] + 1, holders.indptr[i + 1]):
+            old = kind[holders.indices[arc]]
+            if split_by[old] != i:
+                split_by[old], twin[old] = i, classes
+                classes += 1
+            kind[holders.indices[arc]] = twin[old]
+    earliest = filled(classes, NONE)
+    for c in range(count):
+        if earliest[kind[c]] == NONE:
+            earliest[kind[c]] = c
+        kind[c] = earliest[kind[c]]
+    return kind
