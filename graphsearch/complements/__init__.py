@@ -1,3 +1,19 @@
 """Partially complemented digraphs: their stacks, searches and connectivity."""
 
-__all__: list[str] = []
+from graphsearch.complements.constructors import (
+    bipartite_complemented,
+    complement,
+    complemented,
+    minimal_representation,
+    union,
+)
+from graphsearch.complements.graph import ComplementedGraph
+
+__all__ = [
+    "ComplementedGraph",
+    "bipartite_complemented",
+    "complement",
+    "complemented",
+    "minimal_representation",
+    "union",
+]
