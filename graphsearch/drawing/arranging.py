@@ -4,16 +4,16 @@ from collections import defaultdict
 from dataclasses import replace
 
 import numpy as np
+from matplotlib.path import Path
 
-from graphsearch.drawing.geometry import Boxes, along, compass, lengths, sampled
+from graphsearch.drawing.geometry import Boxes, along, closed, compass, lengths, sampled
 from graphsearch.drawing.parts import Group, Parts
 from graphsearch.drawing.picture import Label, Node, Picture, Points, Region, Stroke
-from graphsearch.drawing.regions import enclose
+from graphsearch.drawing.regions import PADDING, enclose
 from graphsearch.drawing.routing import route
 from graphsearch.drawing.spacing import choose_scale, shift
 
 _ATTEMPTS, _GROWTH = 9, 1.2
-_GROUP_PADDING = 4.0
 
 
 def arrange(parts: Parts, unit: tuple[float, float] | None, room: Points | None) -> Picture | None:
@@ -23,7 +23,7 @@ def arrange(parts: Parts, unit: tuple[float, float] | None, room: Points | None)
     for group, own in paddings:
         members = list(group.members)
         padding[members] = np.maximum(padding[members], own)
-    scale = choose_scale(parts, unit, padding * 0.75, room)
+    scale = choose_scale(parts, unit, padding * 0.9, room)
     for attempt in range(_ATTEMPTS):
         picture = _scaled(parts, scale * _GROWTH**attempt)
         _add_groups(picture, paddings)
@@ -47,16 +47,31 @@ def _paddings(groups: list[Group]) -> list[tuple[Group, float]]:
     padded: list[tuple[Group, float]] = []
     for group in sorted(groups, key=lambda group: len(group.members)):
         inner = [padding for other, padding in padded if other.members & group.members]
-        padded.append((group, max(inner, default=0.0) + _GROUP_PADDING))
+        padded.append((group, max(inner, default=0.0) + PADDING))
     return padded[::-1]
 
 
 def _add_groups(picture: Picture, paddings: list[tuple[Group, float]]) -> None:
     boxes = Boxes.of(picture.nodes)
-    for group, padding in paddings:
+    regions: list[Region] = []
+    inner: list[Region] = []  # those that no later one holds
+    crossed: list[Region] = []
+    for group, padding in reversed(paddings):
+        halos = np.zeros(len(picture.nodes))
+        for other, its_padding in reversed(paddings):
+            if other.members.isdisjoint(group.members):
+                halos[list(other.members)] = its_padding
         inside = np.isin(np.arange(len(picture.nodes)), list(group.members))
-        rings = enclose(boxes.only(inside), boxes.only(~inside), padding)
-        picture.regions.append(Region(rings, group.fill, group.pen, group.members))
+        held = [region for region in inner if group.members.issuperset(region.members or ())]
+        rings = [ring for region in held for ring in region.rings]
+        rings = enclose(boxes.only(inside), rings, boxes.only(~inside), halos[~inside], padding)
+        regions.append(Region(rings, group.fill, group.pen, group.members))
+        inner = [region for region in inner if region not in held]
+        border = Path(closed(rings[0]))
+        if any(border.intersects_path(Path(closed(other.rings[0]))) for other in inner):
+            crossed.append(Region(rings, None, group.pen))  # so that no fill hides its border
+        inner.append(regions[-1])
+    picture.regions += regions[::-1] + crossed
 
 
 def _add_edges(picture: Picture, parts: Parts) -> bool:
@@ -96,7 +111,7 @@ def _add_labels(picture: Picture, parts: Parts) -> bool:
         return True
 
     lines = [stroke.points for stroke in picture.strokes]
-    lines += [np.vstack([ring, ring[:1]]) for region in picture.regions for ring in region.rings]
+    lines += [closed(ring) for region in picture.regions for ring in region.rings]
     samples = [sampled(line) for line in lines]
     ink = np.concatenate([np.empty((0, 2)), *samples])
     owner = np.repeat(np.arange(len(samples)), [len(points) for points in samples])
@@ -140,7 +155,7 @@ def _pushed_off(boxes: Boxes, center: Points, directions: Points, half: Points) 
 
 def _spots_around(ring: Points, label: Label) -> Points:
     """Spots just outside an anticlockwise ring, the highest first."""
-    points = sampled(np.vstack([ring, ring[:1]]), 6.0)[:-1]
+    points = sampled(closed(ring), 6.0)[:-1]
     tangent = np.roll(points, -1, axis=0) - np.roll(points, 1, axis=0)
     normal = tangent[:, ::-1] * (1, -1) / np.hypot(*tangent.T)[:, None]
     spots = points + normal * (abs(normal) @ label.half + 1.5)[:, None]

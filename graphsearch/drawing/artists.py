@@ -14,7 +14,7 @@ from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Bbox
 
-from graphsearch.drawing.geometry import along, lengths, outline
+from graphsearch.drawing.geometry import along, closed, lengths, outline
 from graphsearch.drawing.picture import Label, Node, Picture, Points, Region, Stroke
 from graphsearch.drawing.styles import DASHES, WHITE, Pen, style
 from graphsearch.drawing.text import LINE_HEIGHT, font
@@ -138,7 +138,7 @@ def arrow_size(pen: Pen) -> tuple[float, float]:
 
 
 def _closed(*rings: Points) -> Path:
-    return Path.make_compound_path(*(Path(np.vstack([r, r[:1]]), closed=True) for r in rings))
+    return Path.make_compound_path(*(Path(closed(r), closed=True) for r in rings))
 
 
 def _region(region: Region) -> Shape:

@@ -23,6 +23,13 @@ class Boxes(NamedTuple):
             np.array([shape.radius if isinstance(shape, Node) else 0.0 for shape in shapes]),
         )
 
+    @classmethod
+    def joined(cls, several: Sequence["Boxes"]) -> Self:
+        return cls(*map(np.concatenate, zip(*several)))
+
+    def grown(self, margin: Points | float) -> "Boxes":
+        return Boxes(self.center, self.half + np.reshape(margin, (-1, 1)), self.radius + margin)
+
     def only(self, rows: np.ndarray | list[int]) -> "Boxes":
         return Boxes(self.center[rows], self.half[rows], self.radius[rows])
 
@@ -49,6 +56,11 @@ def border(node: Node, direction: Points) -> Points:
         along = abs(unit) @ corner
         reach = along + np.sqrt(max(0.0, along**2 - corner @ corner + node.radius**2))
     return node.center + reach * unit
+
+
+def closed(ring: Points) -> Points:
+    """The polyline that runs once around a ring."""
+    return np.vstack([ring, ring[:1]])
 
 
 def lengths(line: Points) -> Points:

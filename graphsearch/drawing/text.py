@@ -28,6 +28,8 @@ def name(vertex: Any) -> str:
         return "{" + ", ".join(map(name, sorted(vertex, key=_natural))) + "}"
     if isinstance(vertex, tuple):
         return "(" + ", ".join(map(name, vertex)) + ")"
+    if isinstance(vertex, list):
+        return "[" + ", ".join(map(name, vertex)) + "]"
     kind = type(vertex)
     if kind.__repr__ is object.__repr__ and kind.__str__ is object.__str__:
         return kind.__name__  # and not its address in memory
