@@ -11,7 +11,10 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core import event
 from numba.extending import register_jitable
+
+from graphsearch.core.compile_notice import CompileNotice
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -93,3 +96,6 @@ def _cache_root() -> Path | None:
     except (OSError, RuntimeError):
         return None
     return root
+
+
+event.register("numba:compile", CompileNotice(cached=_cache_root() is not None))

@@ -61,6 +61,20 @@ import sys
 from numba.core.event import install_recorder
 with install_recorder("numba:compile") as compiles:
     import graphsearch
-print(len(compiles.buffer), *{"pandas", "matplotlib", "papermill", "scipy.sparse"} & set(sys.modules))
+heavy = {"pandas", "matplotlib", "papermill", "scipy.sparse"}
+print(len(compiles.buffer), *heavy & set(sys.modules))
 """
     assert run(code) == "0"
+
+
+def test_a_long_compile_says_so_once_and_a_cached_one_never(run):
+    code = """
+import logging, sys
+import graphsearch as gs
+from graphsearch.core import compile_notice
+compile_notice.PATIENCE = 0.2
+logging.basicConfig(stream=sys.stdout, format="%(message)s")
+gs.bfs([(0, 1)])
+"""
+    assert run(code).count("compiling this algorithm") == 1
+    assert run(code) == ""
