@@ -9,6 +9,7 @@ from graphsearch.formats.errors import (
 from graphsearch.formats.graph6 import decode_graph6, from_graph6, to_graph6
 from graphsearch.formats.options import Limits
 from graphsearch.formats.reading import read_graph, read_graphs
+from graphsearch.formats.writing import write_graph
 
 __all__ = [
     "AmbiguousFileError",
@@ -21,4 +22,5 @@ __all__ = [
     "read_graph",
     "read_graphs",
     "to_graph6",
+    "write_graph",
 ]

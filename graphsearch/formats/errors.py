@@ -26,6 +26,13 @@ class MissingFileError(GraphFileError, FileNotFoundError):
 class GraphFileWarning(UserWarning):
     """The reader dropped something, or chose the likelier of two readings."""
 
+    def __init__(self, path: str, note: str) -> None:
+        super().__init__(path, note)
+        self.path, self.note = path, note
+
+    def __str__(self) -> str:
+        return f"{self.path}{', ' if self.note.startswith('line ') else ': '}{self.note}"
+
 
 def counted(count: int, one: str, many: str = "") -> str:
     """``1 loop``, ``2,000 loops``."""

@@ -67,7 +67,7 @@ def decode_graph6(
     options = Options(directed=directed, limits=limits or Limits())
 
     def warn(note: str) -> None:
-        warnings.warn(note, GraphFileWarning, stacklevel=3)
+        warnings.warn(GraphFileWarning("graph6 input", note), stacklevel=3)
 
     listed = [lines] if isinstance(lines, str | bytes) else lines
     return _decode(_joined(listed), "graph6 input", options, warn)

@@ -1,34 +1,150 @@
-"""Read a graph from a file."""
+"""Read a graph from a file, in whichever format it is."""
 
 import os
-from collections.abc import Iterator
-from pathlib import Path
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import islice
+from typing import Any
 
-from graphsearch.core.convert import undirected_if_paired
-from graphsearch.core.errors import GraphSearchError
 from graphsearch.core.graph import CompactGraph
-from graphsearch.core.labels import Labels
+from graphsearch.formats.detection import find_format
+from graphsearch.formats.dimacs import read_dimacs
+from graphsearch.formats.errors import GraphFileWarning
+from graphsearch.formats.gml import read_gml
 from graphsearch.formats.graph6 import read_graph6
-from graphsearch.formats.options import Options
+from graphsearch.formats.graphml import read_graphml
+from graphsearch.formats.matrix_market import read_matrix_market
+from graphsearch.formats.metis import read_metis
+from graphsearch.formats.options import Limits, Options
+from graphsearch.formats.pajek import read_pajek
 from graphsearch.formats.source import Source
+from graphsearch.formats.tables import read_table
+
+_READERS: dict[str, Callable[[Source], Iterator[CompactGraph]]] = {
+    "edgelist": partial(read_table, matrix=False),
+    "csv": read_table,
+    "tsv": read_table,
+    "matrix": partial(read_table, matrix=True),
+    "dimacs": read_dimacs,
+    "metis": read_metis,
+    "mtx": read_matrix_market,
+    "graph6": read_graph6,
+    "sparse6": read_graph6,
+    "digraph6": read_graph6,
+    "gml": read_gml,
+    "graphml": read_graphml,
+    "pajek": read_pajek,
+}
 
 
 def read_graph(
-    path: str | os.PathLike[str], *, format: str | None = None, directed: bool | None = None
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    directed: bool | None = None,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    header: bool | None = None,
+    columns: Sequence[int | str] | None = None,
+    comments: str | None = None,
+    skip: int = 0,
+    isolated: bool = False,
+    strict: bool = True,
+    limits: Limits | None = None,
 ) -> CompactGraph:
-    """The graph in a plain or SNAP edge list of integers."""
-    import numpy as np
+    """The graph in a file, which may be compressed with gzip, bzip2 or xz. Linear time.
 
-    if format not in (None, "edgelist"):
-        raise GraphSearchError(f"unknown format {format!r}")
-    lines = Path(path).read_text().splitlines()
-    ends = np.loadtxt(lines, np.int64, usecols=(0, 1), ndmin=2).ravel()
-    nodes, numbers = np.unique(ends, return_inverse=True)
-    arcs = lines[0].startswith("# Directed") if directed is None else directed
-    graph = CompactGraph.from_numbers(Labels(nodes.tolist()), numbers[::2], numbers[1::2], arcs)
-    return graph if directed else undirected_if_paired(graph)
+    Names stay as typed, unless all of them are plainly integers. Weights and attributes are
+    ignored. Dropped loops and repeats, and each guess that could be wrong, give a
+    `GraphFileWarning`.
+
+    Parameters
+    ----------
+    format
+        ``"edgelist"`` (also SNAP and KONECT), ``"matrix"``, ``"csv"`` or ``"tsv"`` (either of
+        those), ``"dimacs"`` (also PACE), ``"metis"``, ``"mtx"``, ``"graph6"``, ``"sparse6"``,
+        ``"digraph6"``, ``"gml"``, ``"graphml"`` or ``"pajek"``. By default the file's content
+        and name tell.
+    directed
+        By default the graph is directed if the file says so and some arc lacks its reverse.
+        True gives a digraph, with two arcs for an edge that the file calls undirected; False
+        forgets directions.
+    encoding
+        For a file that is neither Unicode nor Windows-1252.
+    delimiter, header, columns, comments
+        For tables: the character between columns (``" "`` for any blanks); whether there is a
+        header; the two columns with the ends, by name or by position from 0; and what a comment
+        line begins with (``""`` for no comments).
+    skip
+        Lines to pass over at the top.
+    isolated
+        Read a row of an edge list that has one name as a vertex.
+    strict
+        False reads a file that holds more or less than it declares, with a warning.
+    limits
+        What the file may ask for; see `Limits`.
+
+    Raises
+    ------
+    GraphFileError
+        With the ``line`` and the ``cause``. An `AmbiguousFileError` names the option that
+        settles the matter, and a `FileLimitError` the limit.
+
+    Examples
+    --------
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "agents.csv")
+    ...     _ = path.write_text('Source;Target\\n007;"Miss M"\\n007;Q\\n')
+    ...     read_graph(path).nodes
+    ('007', 'Miss M', 'Q')
+    """
+    options = Options(
+        *(format, directed, encoding, delimiter, header, columns, comments, skip, isolated, strict),
+        limits=Limits() if limits is None else limits,
+    )
+    source = Source(path, options)
+    graphs = list(islice(_READERS[find_format(source)](source), 2))
+    if not graphs:
+        raise source.error(None, "the file is empty or holds no graph")
+    if len(graphs) > 1:
+        raise source.error(None, "the file holds more than one graph; read_graphs() gives them all")
+    _warn(source)
+    return graphs[0]
 
 
-def read_graphs(path: str | os.PathLike[str]) -> Iterator[CompactGraph]:
-    """The graphs of a graph6, sparse6 or digraph6 file, lazily."""
-    return read_graph6(Source(path, Options()))
+def read_graphs(path: str | os.PathLike[str], **options: Any) -> Iterator[CompactGraph]:
+    """The graphs in a file, one or many, lazily. The options are those of `read_graph`.
+
+    graph6, sparse6 and digraph6 files are streamed, in bounded memory. GML, GraphML and Pajek
+    files may hold several graphs too.
+
+    Examples
+    --------
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "connected.g6")
+    ...     _ = path.write_text("BW\\nBw\\n")
+    ...     [G.number_of_edges() for G in read_graphs(path)]
+    [2, 3]
+    """
+    if options.get("limits") is None:
+        options["limits"] = Limits()
+    source = Source(path, Options(**options))
+    return _with_warnings(_READERS[find_format(source)](source), source)
+
+
+def _with_warnings(graphs: Iterator[CompactGraph], source: Source) -> Iterator[CompactGraph]:
+    notes = source.notes
+    for graph in graphs:
+        if notes:
+            _warn(source)
+        yield graph
+    _warn(source)
+
+
+def _warn(source: Source) -> None:
+    for note in source.notes:
+        warnings.warn(GraphFileWarning(source.name, note), stacklevel=3)
+    source.notes.clear()

@@ -82,15 +82,15 @@ class Source:
             raise self.error(line, f"{cause}; strict=False reads what is there")
         self.notes.append(f"line {line}: {cause}")
 
-    def check_vertices(self, n: int, line: int) -> None:
+    def check_vertices(self, n: int, line: int | None) -> None:
         if n > self.options.limits.most_vertices:
             raise FileLimitError(self.name, line, self.options.limits.too_many_vertices(n))
 
-    def check_nesting(self, depth: int, line: Callable[[], int]) -> None:
+    def check_nesting(self, depth: int, line: int) -> None:
         if depth > (limit := self.options.limits.nesting):
             cause = f"nesting is deeper than the limit of {limit:,}"
             raise FileLimitError(
-                self.name, line(), f"{cause}; raise it with limits=Limits(nesting=...)"
+                self.name, line, f"{cause}; raise it with limits=Limits(nesting=...)"
             )
 
     def check_size(self) -> None:

@@ -1,0 +1,103 @@
+"""From what a reader found to a graph: the rules for names and direction that all formats share."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from graphsearch.core.convert import undirected_if_paired
+from graphsearch.core.errors import brief
+from graphsearch.core.graph import CompactGraph
+from graphsearch.core.labels import Labels
+from graphsearch.formats.errors import counted
+from graphsearch.formats.source import Source
+
+is_integer = re.compile(r"0|-?[1-9][0-9]{0,99}").fullmatch
+"""Whether a name is plainly an integer: `int` would lose nothing of how it is typed."""
+
+is_number = re.compile(
+    r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eEdD][-+]?[0-9]++)?"
+).fullmatch
+
+
+def typed(source: Source, names: Collection[str]) -> Sequence[Any]:
+    """The names as they are, or as integers if all of them plainly are."""
+    if all(map(is_integer, names)):
+        return list(map(int, names))
+    if source.guessed_encoding and (odd := next((v for v in names if not v.isascii()), None)):
+        source.notes.append(
+            f"the file is not UTF-8, and was read as Windows-1252; if {brief(odd)} looks wrong, "
+            "name the code page, as in encoding='cp1250'"
+        )
+    return list(names)
+
+
+def labels_or_ids(source: Source, labels: list[str], ids: Sequence[Any]) -> Sequence[Any]:
+    """The labels if they tell the vertices apart, or else the file's identifiers."""
+    if (twice := first_repeat(labels)) is None:
+        return typed(source, labels)
+    source.notes.append(f"two vertices have the label {brief(twice)}, so all go by their numbers")
+    return ids
+
+
+def first_repeat(names: Iterable[str]) -> str | None:
+    seen = set()
+    for name in names:
+        if name in seen:
+            return name
+        seen.add(name)
+    return None
+
+
+def assemble(
+    source: Source, nodes: Sequence[Any], ends: ArrayLike, directed: bool | None
+) -> CompactGraph:
+    """The graph with the edges `ends`: tail, head, tail, head … as positions in `nodes`.
+
+    `directed` is what the file says, if anything. The caller's option of that name overrides it.
+    """
+    tails, heads = np.asarray(ends, np.int32).reshape(-1, 2).T.copy()
+    wanted = source.options.directed
+    as_arcs = bool(wanted if directed is None else directed)
+    graph = CompactGraph.from_numbers(Labels(nodes), tails, heads, as_arcs)
+    loops = int(np.count_nonzero(tails == heads))
+    _report(source, loops, len(tails) - loops - graph.number_of_edges())
+    return _as_wanted(graph, wanted)
+
+
+def assemble_mixed(
+    source: Source, nodes: Sequence[Any], edges: ArrayLike, arcs: ArrayLike
+) -> CompactGraph:
+    """`assemble` for a file that gives each edge its own direction. An edge is two arcs."""
+    two_way, one_way = (np.asarray(ends, np.int32).reshape(-1, 2) for ends in (edges, arcs))
+    if not len(two_way) or not len(one_way):
+        return assemble(source, nodes, one_way if len(one_way) else two_way, len(one_way) > 0)
+    labels = Labels(nodes)
+    pairs = np.concatenate((two_way, one_way))
+    loops = int(np.count_nonzero(pairs[:, 0] == pairs[:, 1]))
+    distinct = CompactGraph.from_numbers(labels, two_way[:, 0], two_way[:, 1], directed=False)
+    pairs_both_ways = np.concatenate((pairs, two_way[:, ::-1]))
+    graph = CompactGraph.from_numbers(labels, pairs_both_ways[:, 0], pairs_both_ways[:, 1], True)
+    _report(
+        source, loops, len(pairs) - loops - graph.number_of_edges() + distinct.number_of_edges()
+    )
+    return _as_wanted(graph, source.options.directed)
+
+
+def _report(source: Source, loops: int, repeats: int) -> None:
+    dropped = [counted(k, what) for k, what in ((loops, "loop"), (repeats, "repeated edge")) if k]
+    if dropped:
+        source.notes.append(f"dropped {' and '.join(dropped)}")
+
+
+def _as_wanted(graph: CompactGraph, directed: bool | None) -> CompactGraph:
+    if directed is None:
+        return undirected_if_paired(graph)
+    if directed == graph.is_directed():
+        return graph
+    tails, heads = graph.edge_array().T
+    if directed:
+        tails, heads = np.concatenate((tails, heads)), np.concatenate((heads, tails))
+    return CompactGraph.from_numbers(graph.labels, tails, heads, directed)

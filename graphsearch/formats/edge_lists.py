@@ -1,0 +1,228 @@
+"""The rows of an edge list: by a kernel if all names are integers, or else one by one."""
+
+import re
+from array import array
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from graphsearch.core.adjacency import Ints
+from graphsearch.core.errors import brief
+from graphsearch.core.graph import CompactGraph
+from graphsearch.formats.assembling import assemble_mixed, is_integer, is_number, typed
+from graphsearch.formats.declarations import assemble_as_declared, find_declaration
+from graphsearch.formats.headers import named_ends, plain
+from graphsearch.formats.layout import Layout, find_layout
+from graphsearch.formats.pairs import Pairs, numbered
+from graphsearch.formats.rows import BLANKS, Row, Table
+from graphsearch.formats.scanning import LARGEST, Shape
+
+_DIRECTIONS = {"directed": True, "undirected": False, "mutual": False}
+_TRUTH = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
+_HASHTAG_LINE = re.compile(rb"^[ \t]*[#%]\w.*", re.MULTILINE)
+
+
+def read_edge_list(table: Table, sample: list[Row]) -> CompactGraph:
+    """The graph of a table whose first rows are `sample`. Vertices come in order of appearance."""
+    source = table.source
+    declared = find_declaration(source, sample[0].offset if sample else len(source.data))
+    if not sample:
+        if declared.vertices is None:
+            advice = (
+                "; comments='' reads lines that begin with # or %" if source.data.strip() else ""
+            )
+            raise source.error(None, f"the file is empty or holds no edges{advice}")
+        return assemble_as_declared(source, [], np.empty(0, np.int32), declared)
+    # Declared sizes settle what a first row or a lone name is: the count of edges is checked.
+    sized = declared.edges is not None and table.delimiter == BLANKS
+    if sized and source.options.header is None and not source.options.columns:
+        layout = Layout(None, sample, 0, 1) if _is_edge(sample) else find_layout(table, sample)
+    else:
+        layout = find_layout(table, sample)
+    if not layout.body:
+        source.notes.append("the file has a header but no edges")
+        return assemble_as_declared(source, [], np.empty(0, np.int32), declared)
+
+    kinds = _direction_column(layout)
+    scanned = None if kinds else _scan_integers(table, layout)
+    reader = _RowReader(table, layout, lone_names=source.options.isolated or sized)
+    nodes, ends = scanned or reader.read(kinds)
+    if layout.header is None and declared.edges is None and source.options.header is None:
+        _doubt_first_row(table, layout.body[0], nodes, ends)
+    if kinds:
+        pairs, is_arc = ends.reshape(-1, 2), np.asarray(reader.is_arc, np.bool_)
+        return assemble_mixed(source, nodes, pairs[~is_arc], pairs[is_arc])
+    return assemble_as_declared(source, nodes, ends, declared)
+
+
+def _is_edge(sample: list[Row]) -> bool:
+    """Whether the first row of a file with declared sizes is no header."""
+    return not named_ends(sample[0].cells) or not all(map(is_integer, sample[-1].cells[:2]))
+
+
+def _direction_column(layout: Layout) -> tuple[int, dict[str, bool]] | None:
+    """Gephi's column Type, or a column Directed, and what its values mean."""
+    for column, name in enumerate(layout.header.cells if layout.header else ()):
+        meanings = {"type": _DIRECTIONS, "directed": _TRUTH}.get(plain(name), {})
+        if any("".join(row.cells[column : column + 1]).lower() in meanings for row in layout.body):
+            return column, meanings
+    return None
+
+
+def _scan_integers(table: Table, layout: Layout) -> tuple[list[int], Ints] | None:
+    """The vertices and ends, unless a row is irregular or holds another kind of name."""
+    needed = max(layout.tail, layout.head) + 1
+    marker = table.source.options.comments or "#"
+    if not table.delimiter.isascii() or needed > layout.width or marker[0] in "-0123456789":
+        return None
+    chosen = bool(table.source.options.columns)
+    fewest, most = (needed, LARGEST) if chosen else (layout.width, layout.width)
+    shape = Shape(
+        ord(table.delimiter), tail=layout.tail, head=layout.head, fewest=fewest, most=most
+    )
+    pairs = Pairs(table.source)
+    for _, text in pairs.scan(layout.body[0].offset, shape):
+        if text.strip(f"{table.delimiter} ") and not table.is_comment(text):
+            return None
+    return numbered(pairs.ends)
+
+
+def _doubt_first_row(table: Table, row: Row, nodes: Sequence[Any], ends: Ints) -> None:
+    """Note a first row that was read as an edge, but could be a header or the sizes."""
+    if len(ends) < 4 or len(row.filled) < 2 or ends[0] != 0:
+        return
+    tail, head = nodes[0], nodes[ends[1]]
+    if isinstance(tail, int):
+        if head == len(ends) // 2 - 1 > 2 and tail == max(nodes) and tail >= len(nodes) - 1:
+            table.source.notes.append(
+                f"line {row.line}: read '{tail} {head}' as an edge; if these are the numbers of "
+                f"vertices and edges, give skip={row.line}, and if not, header=False"
+            )
+    elif ends[2:].min() > 1 and not (is_number(tail) and is_number(head)):
+        table.source.notes.append(
+            f"line {row.line}: read {brief(tail)} and {brief(head)} as an edge, though neither "
+            "comes again; header=True skips the line, and header=False confirms it"
+        )
+
+
+class _RowReader:
+    """Reads any names, and says what is wrong or doubtful about a row."""
+
+    def __init__(self, table: Table, layout: Layout, lone_names: bool) -> None:
+        self.table, self.source, self.layout = table, table.source, layout
+        self.width, self.lone_names = layout.width, lone_names
+        self.is_arc = array("b")
+        self.noted: set[str] = set()
+
+    def read(self, kinds: tuple[int, dict[str, bool]] | None) -> tuple[Sequence[Any], Ints]:
+        header, body, tail, head = self.layout
+        number: dict[str, int] = {}
+        ends, first_lines = array("i"), array("q")
+        needed, heading = max(tail, head) + 1, header.cells if header else None
+        for row in self.table.rows(body[0].offset):
+            cells = row.cells
+            if cells == heading and named_ends(cells) and row.line > body[0].line:
+                self._note("header", row.line, "skipped a repeat of the header")
+                continue
+            if len(cells) != self.width:
+                self._check_width(row)
+            names = (cells[tail], cells[head]) if len(cells) >= needed else ("", "")
+            if is_edge := all(names):
+                if kinds:
+                    self.is_arc.append(self._direction(row, *kinds))
+            elif not (names := self._lone_name(row)):  # type: ignore[assignment]
+                continue
+            for name in names:
+                if (v := number.get(name)) is None:
+                    if "\n" in name:
+                        raise self.source.error(row.line, "the quote is not closed on its line")
+                    v = number[name] = len(number)
+                    first_lines.append(row.line)
+                if is_edge:
+                    ends.append(v)
+        nodes = typed(self.source, number)
+        if nodes and isinstance(nodes[0], str):
+            self._doubt_names(nodes, first_lines)
+        return nodes, np.asarray(ends, np.int32)
+
+    def _note(self, topic: str, line: int, note: str) -> None:
+        if topic not in self.noted:
+            self.noted.add(topic)
+            self.source.notes.append(f"line {line}: {note}")
+
+    def _direction(self, row: Row, column: int, meanings: dict[str, bool]) -> bool:
+        stated = "".join(row.cells[column : column + 1]).lower()
+        if stated and stated not in meanings:
+            raise self.source.error(row.line, f"{brief(stated)} is not a direction")
+        return meanings.get(stated, bool(self.source.options.directed))
+
+    def _lone_name(self, row: Row) -> tuple[str, ...]:
+        cells = row.cells
+        names = tuple(cells[c] for c in self.layout[2:] if c < len(cells) and cells[c])
+        if not names:
+            if max(self.layout[2:]) >= self.width:
+                raise self.source.error(row.line, f"the row has only {len(cells)} columns")
+            self._note("empty", row.line, "skipped a row that names no vertex")
+        elif not self.lone_names and cells[-1] != "Isolated":  # as `write_graph` marks them
+            raise self.source.ambiguous(
+                row.line,
+                f"the row names only one vertex, {brief(names[0])}: the file is truncated or "
+                "broken, or else isolated=True reads such rows as vertices",
+            )
+        return names
+
+    def _check_width(self, row: Row) -> None:
+        cells, data = row.cells, self.source.data
+        if self.source.options.columns or len(row.filled) < 2:
+            return
+        confirm = f"columns=({self.layout.tail}, {self.layout.head})"
+        if len(cells) < self.width:
+            if data.find(b"\n", row.offset) < 0:
+                cause = f"the last row has {len(cells)} of {self.width} columns, and no line end"
+                self.source.miscounted(row.line, f"{cause}, so the file may be truncated")
+        elif any(cells[self.width :]):
+            cause = f"the row has {len(cells)} columns where others have {self.width}"
+            extra = row.filled[2:]
+            if all(map(is_integer, extra)):
+                cause += ", as in an adjacency list; two were read"
+                self._note("width", row.line, f"{cause}, which {confirm} confirms")
+            elif not all(map(is_number, extra)) and not all(map(is_integer, row.filled[:2])):
+                raise self.source.ambiguous(
+                    row.line,
+                    f"{cause}: put quotes around a name that holds the delimiter, or give "
+                    f"{confirm} to ignore the other columns",
+                )
+
+    def _doubt_names(self, names: Sequence[str], lines: Sequence[int]) -> None:
+        words = [v for v, name in enumerate(names) if not is_number(name)]
+        if words and len(names) >= 5 * len(words):
+            word = brief(names[words[0]])
+            self._note("word", lines[words[0]], f"{word} is no number, so all names stay text")
+        known = set(names)
+        for name, line in zip(names, lines):
+            if name.endswith((".0", ",0")) and name[:-2] in known:
+                self._note("float", line, f"{brief(name)} and {brief(name[:-2])} are two vertices")
+            if name.strip() != name and name.strip() in known:
+                self._note("pad", line, f"{brief(name)} and {brief(name.strip())} are two vertices")
+        header, body = self.layout[:2]
+        options = self.source.options
+        unexplained = self.table.delimiter == BLANKS and not header and not options.columns
+        if unexplained and not all(map(is_number, body[0].cells[2:])):
+            note = "read the first two words of each row as its edge; columns=(0, 1) confirms that"
+            self._note("words", body[0].line, f"{note}, and names with spaces need quotes")
+        if options.comments is None:
+            self._doubt_hashtags()
+
+    def _doubt_hashtags(self) -> None:
+        header = self.layout.header
+        for match in _HASHTAG_LINE.finditer(self.source.data, header.offset + 1 if header else 0):
+            text = match[0].decode().strip()
+            if not self.table.is_comment(text):
+                note = f"as an edge; comments={text[0]!r} skips such lines, comments='' confirms it"
+            elif len(text.split()) == self.width and not named_ends(text.split()):
+                note = f"as a comment; comments={text[0]!r} confirms that, comments='' reads it"
+            else:
+                continue
+            self._note("hash", self.source.line_at(match.start()), f"read {brief(text)} {note}")
+            return

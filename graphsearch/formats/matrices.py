@@ -1,0 +1,191 @@
+"""Adjacency matrices in text tables, with names above, beside, both or neither."""
+
+import re
+from array import array
+from collections.abc import Sequence
+from itertools import chain, islice, pairwise
+from typing import Any
+
+import numpy as np
+
+from graphsearch.core.errors import brief
+from graphsearch.core.graph import CompactGraph
+from graphsearch.formats.assembling import assemble, first_repeat, is_integer, is_number, typed
+from graphsearch.formats.headers import named_ends
+from graphsearch.formats.rows import Row, Table
+from graphsearch.formats.source import Source
+
+_WORDS = {"": False, "-": False, ".": False, "false": False, "true": True, "x": True}
+_SETTLE = "format='matrix' or format='edgelist'"
+
+is_nonzero = re.compile(r"[^1-9eEdD]*[1-9]").match
+"""For a number: whether it is not zero."""
+
+
+def read_matrix(table: Table, sample: list[Row], certain: bool) -> CompactGraph | None:
+    """The graph of the matrix, or None if the table is an edge list and not `certain` to be one.
+
+    A cell that is neither zero nor empty is an arc from its row to its column.
+    """
+    source = table.source
+    if source.options.header is not False and (at := _row_of_names(sample, certain)) is not None:
+        return _read_named(table, sample[at], sample[at + 1])
+    start = next((at for at, row in enumerate(sample) if _is_entries(row.cells[1:])), len(sample))
+    start = max(start, 1) if source.options.header else start
+    if start >= len(sample):
+        if certain:
+            raise source.error(source.last_line, "the file ends without a row of numbers")
+        return None
+    first, above = sample[start], sample[start - 1] if start else None
+    beside = int(not _is_entries(first.cells[:1]))
+    n = max(len(_trimmed(row.cells)) for row in sample[start:]) - beside
+    header = above if above and len(above.filled) in (n, n + beside) and n > 1 else None
+    if not certain and (start > 5 or n < 2 or (header and named_ends(header.cells))):
+        return None
+    rows = list(islice(table.rows(first.offset), None if certain else n + 1))
+    if not certain and not _is_matrix(source, rows, beside, n):
+        return None
+    if len(rows) != n:
+        raise source.error(
+            rows[min(n, len(rows) - 1)].line,
+            f"the matrix has {n:,} columns but {'more' if len(rows) > n else len(rows)} rows: it "
+            "is truncated or not square; if this is an edge list, give format='edgelist'",
+        )
+    names = [row.cells[0] for row in rows] if beside else header.filled if header else None
+    if header and beside and header.filled[-n:] != names:
+        raise source.error(header.line, "the columns of the matrix are not named as its rows are")
+    ends = array("i")
+    for u, row in enumerate(rows):
+        for v in _nonzero_columns(source, row, row.cells[beside:], n):
+            ends.extend((u, v))
+    nodes = range(n) if names is None else _nodes(source, names, (header or first).line)
+    return assemble(source, nodes, np.asarray(ends), directed=True)
+
+
+def _trimmed(cells: list[str]) -> list[str]:
+    stop = len(cells)
+    while stop and not cells[stop - 1]:
+        stop -= 1
+    return cells[:stop]
+
+
+def _is_entries(cells: list[str]) -> bool:
+    return (
+        bool(cells) and any(cells) and all(is_number(c) or c.lower() in _WORDS for c in set(cells))
+    )
+
+
+def _margin(row: Row) -> int:
+    return next(i for i, cell in enumerate(row.cells) if cell)
+
+
+def _column_names(header: Row, first: Row) -> list[str]:
+    """The header without its corner cell, which R leaves out."""
+    cells = header.cells[_margin(first) :]
+    no_corner = len(header.cells) == len(first.cells) - 1 and cells and cells[0]
+    return _trimmed(cells if no_corner else cells[1:])
+
+
+def _row_of_names(sample: list[Row], certain: bool) -> int | None:
+    """The row that names the columns as the rows below it are named, if there is one."""
+    for at, (header, first) in enumerate(pairwise(sample[:11])):
+        names, below = _column_names(header, first), sample[at + 1 :]
+        known, beside = set(names), [row.filled[0] for row in below]
+        shared = [name for name in beside if name in known]
+        has_corner = len(header.filled) > len(names)
+        if len(known) < (2 if has_corner or header.cells[0] else 1):
+            continue
+        if 2 * len(shared) <= len(beside) or first_repeat(shared) is not None:
+            continue
+        entries = first.cells[_margin(first) + 1 :][: max(len(names) - 1, 1)]
+        if any(entries) and not _is_entries(entries):
+            continue
+        # With numbers for names, an edge list or a bare matrix could look the same.
+        if any(map(is_number, names)):
+            in_order = beside[: len(names)] == names[: len(beside)]
+            numeric_corner = has_corner and is_number(header.filled[0])
+            cut_short = len(beside) <= len(names) and (in_order or certain)
+            if numeric_corner or not (cut_short or set(beside) == known):
+                continue
+        elif named_ends(header.cells) and set(beside) != known:
+            continue
+        return at
+    return None
+
+
+def _read_named(table: Table, header: Row, first: Row) -> CompactGraph:
+    source, margin = table.source, _margin(first)
+    names = _column_names(header, first)
+    if names[-1] != first.cells[margin] and not _is_entries([*first.cells[margin + 1 :], "0"]):
+        names = names[:-1] if len(_trimmed(first.cells)) == margin + 1 + len(names) else names
+        width = len(names)  # the last column holds remarks
+    else:
+        width = None
+    nodes = _nodes(source, names, header.line)
+    unseen = dict(zip(names, range(len(names))))
+    ends = array("i")
+    for row in table.rows(first.offset):
+        name = "".join(row.cells[margin : margin + 1])
+        if (u := unseen.pop(name, None)) is None:
+            fault = "comes twice" if name in names else "has no column of that name"
+            raise source.error(row.line, f"the matrix row {brief(name)} {fault}")
+        for v in _nonzero_columns(source, row, row.cells[margin + 1 :][:width], len(names)):
+            ends.extend((u, v))
+    if unseen:
+        cause = f"the matrix has no row for {brief(next(iter(unseen)))}, so it may be truncated"
+        source.miscounted(source.last_line, cause)
+    return assemble(source, nodes, np.asarray(ends), directed=True)
+
+
+def _nodes(source: Source, names: list[str], line: int) -> Sequence[Any]:
+    if "" in names:
+        raise source.error(line, "a column of the matrix has no name")
+    if (twice := first_repeat(names)) is not None:
+        raise source.error(line, f"the matrix has the name {brief(twice)} twice")
+    return typed(source, names)
+
+
+def _nonzero_columns(source: Source, row: Row, cells: list[str], n: int) -> list[int]:
+    if len(cells) < n or any(cells[n:]):
+        cause = f"the matrix row has {len(cells):,} entries, not {n:,}"
+        raise source.error(row.line, cause + ("; is the file truncated?" if len(cells) < n else ""))
+    nonzero = set()
+    for cell in set(cells):
+        if not is_number(cell) and cell.lower() not in _WORDS:
+            raise source.error(row.line, f"the matrix entry {brief(cell)} is not a number")
+        if _WORDS.get(cell.lower(), is_nonzero(cell)):
+            nonzero.add(cell)
+    return [v for v, cell in enumerate(cells) if cell in nonzero]
+
+
+def _is_matrix(source: Source, rows: list[Row], beside: int, n: int) -> bool:
+    """Whether a table without matching names is a matrix, to judge by its first n + 1 rows."""
+    grid = [row.cells[beside:][:n] for row in rows]
+    values = set(chain.from_iterable(grid))
+    if not _is_entries(list(values)):
+        return False
+    zeros = {cell for cell in values if not _WORDS.get(cell.lower(), is_nonzero(cell))}
+    binary = len(values - zeros) <= 1 and len(zeros) > 0
+    if len(rows) != n or any(len(cells) != n for cells in grid):
+        # Wide and largely zero, it is a matrix that lacks something.
+        empty = sum(cell in zeros for cells in grid for cell in cells)
+        hollow = all(cells[i] in zeros for i, cells in enumerate(grid) if i < len(cells))
+        return n > 3 and len(rows) > 1 and hollow and (binary or 3 * empty > n * len(rows))
+    hollow = all(grid[i][i] in zeros for i in range(n))
+    symmetric = n > 2 and all(list(column) == cells for column, cells in zip(zip(*grid), grid))
+    pairs = [tuple(row.cells[:2]) for row in rows]
+    as_edges = all(u != v and (beside or is_integer(u)) and is_integer(v) for u, v in pairs)
+    as_edges = as_edges and len(set(pairs)) == n
+    size = f"this {n} × {n} table"
+    if n == 2 or not (binary or hollow or symmetric):
+        if n > 4:
+            raise source.ambiguous(rows[0].line, f"{size} could be read two ways; give {_SETTLE}")
+        if binary or hollow:
+            source.notes.append(f"read {size} as an edge list; {_SETTLE} settles that")
+        return False
+    if as_edges and not binary:
+        cause = f"{size} could be an adjacency matrix or a weighted edge list; give {_SETTLE}"
+        raise source.ambiguous(rows[0].line, cause)
+    if n == 3 and not beside and not hollow:
+        source.notes.append(f"read {size} as an adjacency matrix; {_SETTLE} settles that")
+    return True
