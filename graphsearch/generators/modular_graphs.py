@@ -1,0 +1,171 @@
+"""Families whose modular decomposition is known in advance."""
+
+import random
+from collections.abc import Sequence
+from itertools import combinations, pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graphsearch.core.graph import CompactGraph
+from graphsearch.core.labels import Labels
+from graphsearch.generators.shuffling import random_source, shuffled_graph, whole
+
+Join = tuple[int, int, int, int]
+"""All arcs from one range of vertices to another, each given by its start and end."""
+
+
+class Planted(NamedTuple):
+    """A graph, and the kind of each of its strong modules with two or more vertices."""
+
+    graph: CompactGraph
+    modules: dict[frozenset[int], str]
+
+
+def prime(n: int, m: int, *, seed: int = 0, directed: bool = False) -> CompactGraph:
+    """A prime graph with n ≥ 4 vertices and m edges or arcs, from about 3n / 2 to n² / 8.
+
+    Half of the vertices form an induced path. Each of the others has two neighbours on it, a
+    pair of its own, so no edges between these others can make a module; they are random.
+
+    Examples
+    --------
+    >>> prime(100, 300, seed=1)
+    <CompactGraph: 100 vertices, 300 edges>
+    """
+    n, rng = whole("n", n, 4), random_source(seed)
+    frame, others = _prime_frame(n), n - (n + 4) // 2
+    pairs = others * (others - 1) // 2
+    extra = whole("m", m, len(frame), len(frame) + pairs) - len(frame)
+    step, first = np.divmod(rng.choice(pairs, extra, replace=False), max(others, 1))
+    chords = np.column_stack((first, (first + 1 + step) % max(others, 1))) + n - others
+    tails, heads = rng.permuted(np.concatenate((frame, chords)), axis=1).T
+    return shuffled_graph(n, tails, heads, rng, directed=directed)
+
+
+def threshold(n: int, *, seed: int = 0) -> CompactGraph:
+    """The threshold graph whose tree is deepest: n - 1 levels, and about n² / 4 edges.
+
+    Vertices are added in turn as isolated and as adjacent to all earlier ones.
+
+    Examples
+    --------
+    >>> threshold(10)
+    <CompactGraph: 10 vertices, 25 edges>
+    """
+    n = whole("n", n, 0, 2**16 - 1)
+    joins = [(v, v + 1, 0, v) for v in range(1, n, 2)]
+    return shuffled_graph(n, *_arcs(joins), random_source(seed))
+
+
+def nested_primes(depth: int, *, seed: int = 0, directed: bool = False) -> CompactGraph:
+    """A path on four vertices, one end of which is such a path, and so on: `depth` prime nodes.
+
+    It has 3·depth + 1 vertices and about 1.5·depth² edges.
+
+    Examples
+    --------
+    >>> nested_primes(2)
+    <CompactGraph: 7 vertices, 9 edges>
+    """
+    depth = whole("depth", depth, 0, 26_000)
+    joins: list[Join] = []
+    for v in range(1, 3 * depth, 3):
+        joins += [(0, v, v, v + 1), (v, v + 1, v + 1, v + 2), (v + 1, v + 2, v + 2, v + 3)]
+    return shuffled_graph(3 * depth + 1, *_arcs(joins), random_source(seed), directed=directed)
+
+
+def cograph(n: int, m: int, *, seed: int = 0) -> CompactGraph:
+    """A random cograph with n vertices and at most m edges.
+
+    Examples
+    --------
+    >>> cograph(100, 500).number_of_edges() <= 500
+    True
+    """
+    joins, _ = _random_tree(whole("n", n), whole("m", m), seed, ["parallel", "series"], False)
+    return shuffled_graph(n, *_arcs(joins), random_source(seed))
+
+
+def planted(n: int, m: int, *, seed: int = 0, directed: bool = False) -> Planted:
+    """A graph with n vertices and at most m edges or arcs, built from a random tree.
+
+    The tree has parallel, series and prime nodes, and in a digraph linear ones too.
+
+    Examples
+    --------
+    >>> graph, modules = planted(100, 500, seed=1)
+    >>> len(graph), sorted(set(modules.values()))
+    (100, ['parallel', 'prime', 'series'])
+    """
+    kinds = ["parallel", "series", "prime", *["linear"] * bool(directed)]
+    joins, nodes = _random_tree(whole("n", n), whole("m", m), seed, kinds, directed)
+    rng, (tails, heads) = random_source(seed), _arcs(joins)
+    name, rows = rng.permutation(n), rng.permutation(len(tails))
+    graph = CompactGraph.from_numbers(
+        Labels(range(n)), name[tails[rows]], name[heads[rows]], directed
+    )
+    names = name.tolist()
+    return Planted(graph, {frozenset(names[start:end]): kind for start, end, kind in nodes})
+
+
+def _prime_frame(n: int) -> NDArray[np.integer]:
+    """A path, and for its i-th vertex outside, edges to its vertices i and i + 3."""
+    length = (n + 4) // 2
+    path, i = np.arange(length - 1), np.arange(n - length)
+    return np.column_stack((np.r_[path, i, i + 3], np.r_[path + 1, i + length, i + length]))
+
+
+def _random_tree(
+    n: int, m: int, seed: int, kinds: Sequence[str], directed: bool
+) -> tuple[list[Join], list[tuple[int, int, str]]]:
+    """Cut 0 … n-1 into ranges from the top down. Each node takes its edges out of a budget,
+    and shares the rest among its children."""
+    rng = random.Random(int(random_source(seed).integers(2**62)))
+    quotients = {
+        (kind, k): pairs for kind in kinds for k, pairs in _quotients(kind, directed).items()
+    }
+    joins: list[Join] = []
+    nodes: list[tuple[int, int, str]] = []
+    pending = [(0, n, float(m), "")] * (n > 1)
+    while pending:
+        start, end, budget, above = pending.pop()
+        options = [(kind, k) for kind, k in quotients if k <= end - start and kind != above]
+        for attempt in range(8 if options else 0):
+            kind, k = rng.choice(options)
+            # Edges are fewest if all children but one are single vertices.
+            cuts = range(start + 1, start + k if attempt % 2 else end)
+            parts = list(pairwise([start, *sorted(rng.sample(cuts, k - 1)), end]))
+            new = [(*parts[i], *parts[j]) for i, j in quotients[kind, k]]
+            cost = sum((b - a) * (d - c) for a, b, c, d in new)
+            if cost <= budget:
+                joins += new
+                nodes.append((start, end, kind))
+                share = (budget - cost) / max(1, sum(b - a for a, b in parts if b - a > 1))
+                mark = "" if kind == "prime" else kind
+                pending += [(a, b, share * (b - a), mark) for a, b in parts if b - a > 1]
+                break
+        else:
+            if above != "parallel":
+                nodes.append((start, end, "parallel"))
+    return joins, nodes
+
+
+def _quotients(kind: str, directed: bool) -> dict[int, list[tuple[int, int]]]:
+    """For each number of children that a node of this kind may get, the arcs between them."""
+    if kind == "prime":
+        smallest = {3: [(0, 1), (1, 2)]} if directed else {}
+        return smallest | {k: list(map(tuple, _prime_frame(k).tolist())) for k in (4, 5, 7)}
+    pairs = {k: list(combinations(range(k), 2)) * (kind != "parallel") for k in (2, 3, 4)}
+    if kind == "series" and directed:
+        return {k: arcs + [(j, i) for i, j in arcs] for k, arcs in pairs.items()}
+    return pairs
+
+
+def _arcs(joins: list[Join]) -> tuple[NDArray[Any], NDArray[Any]]:
+    a, b, c, d = np.array(joins, np.int64).reshape(-1, 4).T
+    counts = (b - a) * (d - c)
+    join = np.repeat(np.arange(len(counts)), counts)
+    row, column = np.divmod(np.arange(len(join)) - (counts.cumsum() - counts)[join], (d - c)[join])
+    return a[join] + row, c[join] + column
