@@ -10,9 +10,8 @@ from bisect import bisect_left
 import numpy as np
 
 from graphsearch.chordal.cliques import Cliques, earliest_cliques
-from graphsearch.chordal.path_refinement import Model, arrange, farthest_right, mirrored
-from graphsearch.core.adjacency import NONE, Ints, filled
-from graphsearch.core.jit import kernel
+from graphsearch.chordal.path_refinement import Model, arrange, latest_bridges, mirrored
+from graphsearch.core.adjacency import NONE, Ints
 
 
 def asteroidal_triple(cliques: Cliques) -> Ints:
@@ -44,9 +43,9 @@ def _partners(model: Model, neighbors: Ints) -> tuple[int, int]:
     left, right, length = model
     low, high = left[neighbors].max(), right[neighbors].min()
     others = Model(np.delete(left, neighbors), np.delete(right, neighbors), length)
-    breaks_before = np.concatenate(([0], np.cumsum(_latest_bridges(others) == NONE)))
-    latest_start = _latest_bridges(model)
-    earliest_end = length - 1 - _latest_bridges(mirrored(model))[::-1]
+    breaks_before = np.concatenate(([0], np.cumsum(latest_bridges(others) == NONE)))
+    latest_start = latest_bridges(model)
+    earliest_end = length - 1 - latest_bridges(mirrored(model))[::-1]
 
     j = np.arange(high + 1, length)
     i = np.minimum(np.minimum.accumulate(latest_start[low:])[j - 1 - low], low) - 1
@@ -54,19 +53,3 @@ def _partners(model: Model, neighbors: Ints) -> tuple[int, int]:
     end_needed = np.maximum.accumulate(earliest_end[:high][::-1])[::-1]
     k = np.flatnonzero((breaks_before[i] == breaks_before[j]) & (end_needed[i] < j))[0]
     return int((right == i[k]).argmax()), int((left == j[k]).argmax())
-
-
-@kernel
-def _latest_bridges(model: Model) -> Ints:
-    """By gap: the largest left end among the intervals that bridge it, or NONE."""
-    farthest = farthest_right(model)
-    latest = filled(model.length - 1, NONE)
-    stack, depth = np.empty(model.length, np.int32), 0
-    for gap in range(model.length - 1):
-        stack[depth] = gap
-        depth += 1
-        while depth and farthest[stack[depth - 1]] <= gap:
-            depth -= 1
-        if depth:
-            latest[gap] = stack[depth - 1]
-    return latest

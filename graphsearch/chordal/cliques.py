@@ -15,7 +15,7 @@ from graphsearch.chordal.elimination import require_chordal
 from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, filled, positions, vertex_count
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.graph import CompactGraph, adjacency
-from graphsearch.core.jit import kernel
+from graphsearch.core.jit import inline, kernel
 from graphsearch.searches.cardinality import mcs_order
 
 Clique = frozenset[Any]
@@ -210,3 +210,19 @@ def separator_kinds(holders: Adjacency, count: int) -> Ints:
             earliest[kind[c]] = c
         kind[c] = earliest[kind[c]]
     return kind
+
+
+@inline
+def stamp(separators: Adjacency, c: int, marks: Ints) -> None:
+    """Write c at each position of its separator."""
+    for arc in arcs(separators, c):
+        marks[separators.indices[arc]] = c
+
+
+@inline
+def lies_within(separators: Adjacency, c: int, marks: Ints, mark: int) -> bool:
+    """Whether `mark` stands at each position of the separator of c."""
+    arc, stop = separators.indptr[c] + 0, separators.indptr[c + 1]
+    while arc < stop and marks[separators.indices[arc]] == mark:
+        arc += 1
+    return arc == stop

@@ -63,12 +63,21 @@ def mirrored(model: Model) -> Model:
 
 
 @kernel
-def farthest_right(model: Model) -> Ints:
-    """By clique: the largest right end among the intervals that begin there."""
-    farthest = filled(model.length, NONE)
+def latest_bridges(model: Model) -> Ints:
+    """By g: the largest left end of an interval in both the cliques g and g + 1, or NONE."""
+    farthest = filled(model.length, NONE)  # by clique: how far the intervals that begin there go
     for v in range(len(model.left)):
         farthest[model.left[v]] = max(farthest[model.left[v]], model.right[v])
-    return farthest
+    latest = filled(model.length - 1, NONE)
+    stack, depth = np.empty(model.length, np.int32), 0
+    for gap in range(model.length - 1):
+        stack[depth] = gap
+        depth += 1
+        while depth and farthest[stack[depth - 1]] <= gap:
+            depth -= 1
+        if depth:
+            latest[gap] = stack[depth - 1]
+    return latest
 
 
 @kernel

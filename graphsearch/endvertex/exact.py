@@ -1,0 +1,46 @@
+"""The exact algorithms behind one door. They work on any component that is small enough."""
+
+from functools import partial
+
+import numpy as np
+
+from graphsearch.core.adjacency import Bools, Ints
+from graphsearch.endvertex.backtracking import backtrack
+from graphsearch.endvertex.bits import MOST_IN_A_MASK, MOST_IN_A_TABLE, neighbor_masks
+from graphsearch.endvertex.components import Component
+from graphsearch.endvertex.exact_bfs import layer_preferences
+from graphsearch.endvertex.exact_dfs import paths_through_neighbors
+from graphsearch.endvertex.progress import Progress
+from graphsearch.endvertex.steering import along_spine
+from graphsearch.searches.orderings import PLUS_KERNELS
+from graphsearch.searches.ties import run_plus
+
+# These have a table over subsets, and find the spine of a tie-break, not the ordering itself.
+_TABLES = {"bfs": layer_preferences, "dfs": paths_through_neighbors}
+
+
+def ceiling(search: str) -> int:
+    """The most vertices that the exact algorithm can take, whatever the limit."""
+    return MOST_IN_A_TABLE if search in _TABLES else MOST_IN_A_MASK
+
+
+def exact_ordering(search: str, component: Component, z: int) -> Ints | None:
+    found = _witnesses(search, component, 1 << z)
+    if not found:
+        return None
+    vertices = np.array(found[0], np.int32)
+    if search not in _TABLES:
+        return vertices
+    return run_plus(PLUS_KERNELS[search], component.lists, along_spine(component.lists, vertices))
+
+
+def exact_ends(search: str, component: Component) -> Bools:
+    ends = np.zeros(len(component), np.bool_)
+    ends[[found[-1] for found in _witnesses(search, component, (1 << len(component)) - 1)]] = True
+    return ends
+
+
+def _witnesses(search: str, component: Component, wanted: int) -> list[list[int]]:
+    find = _TABLES.get(search) or partial(backtrack, search)
+    with Progress(f"Exact {search} on {len(component)} vertices") as progress:
+        return list(find(neighbor_masks(component.lists), wanted, progress))
