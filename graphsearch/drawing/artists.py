@@ -9,12 +9,14 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
+from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Bbox
 
 from graphsearch.drawing.geometry import along, closed, lengths, outline
+from graphsearch.drawing.inline import InlineAxes, InlineFigure
 from graphsearch.drawing.picture import Label, Node, Picture, Points, Region, Stroke
 from graphsearch.drawing.styles import DASHES, WHITE, Pen, style
 from graphsearch.drawing.text import LINE_HEIGHT, font
@@ -104,8 +106,18 @@ def new_axes(size: Points, titled: bool) -> Axes:
     width, height = size + 2 * MARGIN
     total = height + _TITLE_HEIGHT * titled
     with style():
-        figure = plt.figure(figsize=(width / 72, total / 72), layout="none")
-        return figure.add_axes((0, 0, 1, height / total))
+        figure = plt.figure(
+            figsize=(width / 72, total / 72), layout="none", FigureClass=InlineFigure
+        )
+        return figure.add_axes((0, 0, 1, height / total), axes_class=InlineAxes)
+
+
+def still(picture: Picture) -> Figure:
+    """A figure of `picture` that pyplot knows nothing of, and so never shows."""
+    with style():
+        figure = Figure(figsize=tuple((picture.size() + 2 * MARGIN) / 72), layout="none")
+        paint(picture, figure.add_axes((0, 0, 1, 1)))
+    return figure
 
 
 def paint(picture: Picture, ax: Axes) -> None:

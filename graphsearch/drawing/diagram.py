@@ -183,7 +183,11 @@ class Diagram:
 
 
 def draw_together(
-    diagrams: Sequence[Diagram], *, ax: Axes | None = None, columns: int | None = None
+    diagrams: Sequence[Diagram],
+    *,
+    ax: Axes | None = None,
+    columns: int | None = None,
+    title: str = "",
 ) -> Axes:
     """Several diagrams on one Axes and at one scale, in a row or in so many `columns`."""
     if not diagrams or (columns is not None and columns < 1):
@@ -202,7 +206,7 @@ def draw_together(
                 whole.paste(picture, (x, top - height / 2) - np.mean(picture.bounds(), axis=0))
             top -= height + 8
         top -= 8
-    return show(lambda room: whole, ax)
+    return show(lambda room: whole, ax, title)
 
 
 def table(rows: Iterable[Iterable[Any]], *, header: bool = False, title: str = "") -> Diagram:

@@ -9,9 +9,9 @@ from matplotlib.axes import Axes
 from graphsearch.core.convert import GraphLike, compact
 from graphsearch.core.graph import CompactGraph
 from graphsearch.drawing.diagram import MAX_EDGES, MAX_VERTICES, Diagram
-from graphsearch.drawing.layouts import Positions, layout
-from graphsearch.drawing.showing import notice, show
-from graphsearch.drawing.styles import FILLS, PLAIN, SHADES, WHITE, Pen
+from graphsearch.drawing.layouts import Positions, drawable, layout
+from graphsearch.drawing.showing import fitted, notice, show
+from graphsearch.drawing.styles import FILLS, FONT_SIZE, PLAIN, SHADES, WHITE, Pen
 
 
 def draw_graph(
@@ -44,6 +44,7 @@ def graph_diagram(
     pens: Mapping[tuple[Any, Any], Pen] | None = None,
     edge_labels: Mapping[tuple[Any, Any], Any] | None = None,
     groups: Iterable[Iterable[Any]] = (),
+    edges: bool = True,
     title: str = "",
     caption: str = "",
 ) -> Diagram:
@@ -61,8 +62,10 @@ def graph_diagram(
         The pen for edges, other pens for some, and text on some. Keys are pairs of vertices.
     groups
         Sets of vertices to shade.
+    edges
+        False leaves the edges for the caller to add.
     """
-    graph = compact(G)
+    graph = compact(drawable(G))
     labels, fills, notes = labels or {}, fills or {}, notes or {}
     marked = dict.fromkeys(highlight)
     graph.labels.numbers([*labels, *fills, *notes, *marked], "the figure")
@@ -73,7 +76,7 @@ def graph_diagram(
         diagram.vertex(v, at, label=labels.get(v), fill=fill, pen=rim, note=notes.get(v))
     directed = graph.is_directed()
     pens, edge_labels = _by_edge(pens, directed), _by_edge(edge_labels, directed)
-    for edge in edge_list(graph):
+    for edge in edge_list(graph) if edges else ():
         diagram.edge(*edge, pen=pens.get(edge, pen), arrow=directed, label=edge_labels.get(edge))
     for i, group in enumerate(groups):
         diagram.group(group, fill=SHADES[i % len(SHADES)])
@@ -87,23 +90,36 @@ def edge_list(graph: CompactGraph) -> list[tuple[Any, Any]]:
 
 def too_big(G: GraphLike) -> bool:
     """Whether a graph has more vertices or edges than a figure shows."""
-    graph = compact(G)
+    graph = drawable(G)
     return len(graph) > MAX_VERTICES or graph.number_of_edges() > MAX_EDGES
 
 
 def draw_summary(G: GraphLike, *, ax: Axes | None = None, title: str = "") -> Axes:
     """Say in place of a figure that the graph is too big, and how big it is."""
-    graph = compact(G)
-    degrees = np.bincount(graph.edge_array().ravel(), minlength=max(1, len(graph)))
-    return draw_message(
-        f"Too big to draw: {len(graph):,} vertices and {graph.number_of_edges():,} "
-        f"{'arcs' if graph.is_directed() else 'edges'}.\n"
-        f"Degrees run from {degrees.min():,} to {degrees.max():,}, "
-        f"with median {np.median(degrees):,g}.\n"
-        f"Draw a subgraph of up to {MAX_VERTICES} vertices and {MAX_EDGES} edges.",
-        ax=ax,
-        title=title,
-    )
+    return draw_message(_summary(drawable(G)), ax=ax, title=title)
+
+
+def summary_diagram(G: GraphLike, *, title: str = "", caption: str = "") -> Diagram:
+    """The words of `draw_summary`, to put beside other diagrams."""
+    return message_diagram(_summary(drawable(G)), title=title, caption=caption)
+
+
+def message_diagram(text: str, *, title: str = "", caption: str = "") -> Diagram:
+    """A diagram of nothing but `text`."""
+    diagram = Diagram(title=title, caption=caption)
+    diagram.text((0, 0), fitted(text, 300, FONT_SIZE))
+    return diagram
+
+
+def _summary(graph: GraphLike) -> str:
+    unit = "arcs" if graph.is_directed() else "edges"
+    lines = [f"Too big to draw: {len(graph):,} vertices and {graph.number_of_edges():,} {unit}."]
+    if isinstance(graph, CompactGraph):
+        degrees = np.bincount(graph.edge_array().ravel(), minlength=max(1, len(graph)))
+        span = f"from {degrees.min():,} to {degrees.max():,}"
+        lines.append(f"Degrees run {span}, with median {np.median(degrees):,g}.")
+    lines.append(f"Draw a subgraph of up to {MAX_VERTICES} vertices and {MAX_EDGES} edges.")
+    return "\n".join(lines)
 
 
 def draw_message(text: str, *, ax: Axes | None = None, title: str = "") -> Axes:

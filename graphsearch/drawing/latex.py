@@ -10,7 +10,8 @@ def _pairs(listing: str, template: str = "%s") -> dict[str, str]:
 
 
 _SIGNS = {
-    **{sign: "\\" + sign for sign in "#$%&_{}"},
+    **{sign: "\\" + sign for sign in "#%&_{}"},
+    "$": r"\symbol{36}",  # \$ may come from a bitmap font
     # Braces keep brackets from passing for an option, and stop ligatures such as -- and ?`.
     **{sign: "{" + sign + "}" for sign in "[]*"},
     **{sign: sign + "{}" for sign in "-'"},
@@ -53,7 +54,7 @@ def to_latex(text: str) -> str:
     Examples
     --------
     >>> print(to_latex("$x_1 < é"))
-    \$x\_1 \textless{} \'{e}
+    \symbol{36}x\_1 \textless{} \'{e}
     """
     return "".join(_spelling(c) or _code_point(c) for c in printable(text))
 

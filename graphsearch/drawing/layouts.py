@@ -6,10 +6,11 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from graphsearch.complements.graph import ComplementedGraph
 from graphsearch.core.convert import GraphLike, compact
 from graphsearch.core.errors import GraphSearchError, brief
 from graphsearch.core.forest import Forest
-from graphsearch.drawing.diagram import point, vertex_label, vertex_shape
+from graphsearch.drawing.diagram import MAX_EDGES, MAX_VERTICES, point, vertex_label, vertex_shape
 from graphsearch.drawing.embedding import embed
 
 Positions = Mapping[Any, Any]
@@ -17,6 +18,13 @@ Positions = Mapping[Any, Any]
 
 TREE_UNIT = (30.0, 42.0)
 """The `unit` of a `Diagram` that suits `tree_layout`."""
+
+
+def drawable(G: GraphLike) -> Any:
+    """G as a `CompactGraph`. A complemented graph is built if it is small, and else left alone."""
+    if not isinstance(G, ComplementedGraph):
+        return compact(G)
+    return compact(G.to_networkx()) if len(G) <= MAX_VERTICES else G
 
 
 def layout(
@@ -32,12 +40,14 @@ def layout(
     >>> layout(examples.load("lexdfs-figure-1"))["a"]
     (0.0, 1.0)
     """
-    graph = compact(G)
+    graph = drawable(G)
     if pos is None:
         pos = stored_positions(G)
     if pos is None:
+        if len(graph) > 4 * MAX_VERTICES or graph.number_of_edges() > 4 * MAX_EDGES:
+            raise GraphSearchError(f"too big for the automatic layout: {graph}")
         halves = np.array([_half(v, labels) for v in graph]).reshape(-1, 2)
-        pos = dict(zip(graph, embed(graph.edge_array(), halves)))
+        pos = dict(zip(graph, embed(compact(graph).edge_array(), halves)))
     return checked_positions(graph, pos)
 
 

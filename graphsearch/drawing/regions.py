@@ -30,7 +30,7 @@ def enclose(
     and stay `halos` away from `others`, which groups of their own take up.
     """
     solid = Boxes.joined([members.grown(padding), *(_beads(closed(r), PADDING) for r in inner)])
-    rims = np.concatenate([outline(*box, 5) for box in zip(*solid)])
+    rims = np.concatenate([outline(*box, 12) for box in zip(*solid)])
     hull = rims[ConvexHull(rims.round(3)).vertices]
     avoided = others.grown(halos + _CLEAR)
     if avoided.clearance(closed(hull)) >= 0 and not Path(hull).contains_points(others.center).any():
@@ -108,5 +108,5 @@ def _rings(grid: _Grid, field: Points, inside: Points, outside: Points) -> list[
 def _simplified(ring: Points) -> Points:
     """The ring without the points that bend it too little to be seen."""
     path = Path(closed(ring))
-    path.should_simplify, path.simplify_threshold = True, 0.25
+    path.should_simplify, path.simplify_threshold = True, 0.2
     return np.asarray(path.cleaned(simplify=True).vertices)[:-2]

@@ -11,6 +11,8 @@ import matplotlib as mpl
 from matplotlib.figure import Figure
 from matplotlib.rcsetup import cycler
 
+from graphsearch.drawing.inline import InlineAxes, InlineFigure
+
 INK, GREY, SILVER, WHITE = "#1a1a1a", "#666666", "#a6a6a6", "#ffffff"
 BLUE, RED, GREEN = "#0072b2", "#d55e00", "#009e73"
 PURPLE, ORANGE, SKY = "#cc79a7", "#e69f00", "#56b4e9"
@@ -45,6 +47,7 @@ class Pen:
 
 PLAIN = Pen()
 FAINT = Pen(SILVER, 0.6)
+THIN = Pen(GREY, 0.6)
 DASHED = Pen(GREY, 0.8, "dashed")
 BOLD = Pen(BLUE, 2.0)
 ALERT = Pen(RED, 2.2)
@@ -100,5 +103,7 @@ def subplots(rows: int = 1, columns: int = 1, **options: Any) -> tuple[Figure, A
 
     if rows * columns > 1:
         options.setdefault("figsize", (3.3 * columns, 2.9 * rows))
+    options.setdefault("subplot_kw", {"axes_class": InlineAxes})
     with style():
-        return plt.subplots(rows, columns, **{"layout": "constrained", **options})
+        options = {"layout": "constrained", "FigureClass": InlineFigure, **options}
+        return plt.subplots(rows, columns, **options)

@@ -2,18 +2,20 @@
 
 import textwrap
 import unicodedata
-from collections.abc import Set
-from functools import lru_cache
+from collections.abc import Sequence, Set
+from functools import cache, lru_cache
 from numbers import Real
 from typing import Any
 
-from matplotlib.font_manager import FontProperties
+from matplotlib.font_manager import FontProperties, fontManager
 from matplotlib.textpath import text_to_path
 
 from graphsearch.drawing.styles import FONT_SIZE
 
 LINE_HEIGHT = 1.25
 """The distance between baselines, in font sizes."""
+
+_OTHER_SCRIPTS = ("Noto Sans CJK JP", "Arial Unicode MS", "Microsoft YaHei", "Malgun Gothic")
 
 
 def name(vertex: Any) -> str:
@@ -34,6 +36,18 @@ def name(vertex: Any) -> str:
     if kind.__repr__ is object.__repr__ and kind.__str__ is object.__str__:
         return kind.__name__  # and not its address in memory
     return printable(str(vertex).replace("\n", "\\n"))
+
+
+def listing(vertices: Sequence[Any], most: int = 30) -> str:
+    """The names of `vertices`, or if there are more than `most`, of the first and last few.
+
+    Examples
+    --------
+    >>> listing(range(1000))
+    '0, 1, 2, 3, 4, …, 997, 998, 999'
+    """
+    shown = [*vertices[:5], "…", *vertices[-3:]] if len(vertices) > max(most, 9) else vertices
+    return ", ".join(map(name, shown))
 
 
 def _natural(vertex: Any) -> tuple[Any, ...]:
@@ -63,7 +77,14 @@ def wrapped(text: str, columns: int = 22, lines: int | None = None) -> str:
 def font(size: float, bold: bool = False) -> FontProperties:
     """The font that ships with matplotlib, whatever the user's settings are."""
     weight = "bold" if bold else "normal"
-    return FontProperties(family=["DejaVu Sans"], style="normal", weight=weight, size=size)
+    return FontProperties(family=_families(), style="normal", weight=weight, size=size)
+
+
+@cache
+def _families() -> list[str]:
+    """After it, installed fonts for the scripts that it lacks, and a last word for SVG viewers."""
+    installed = {entry.name for entry in fontManager.ttflist}
+    return ["DejaVu Sans", *(name for name in _OTHER_SCRIPTS if name in installed), "sans-serif"]
 
 
 def text_size(text: str, size: float = FONT_SIZE, bold: bool = False) -> tuple[float, float]:

@@ -1,0 +1,1 @@
+"""Runs of algorithms, told frame by frame for the step-through view."""
