@@ -4,6 +4,8 @@ from typing import Any
 
 import numpy as np
 
+from graphsearch.complements.chordality import close_hole, elimination_or_fault
+from graphsearch.complements.graph import ComplementedGraph, as_undirected
 from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, filled, vertex_count
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import NotChordalError
@@ -17,7 +19,8 @@ def is_chordal(G: GraphLike) -> bool:
     """Whether every cycle on four or more vertices has a chord. O(n + m).
 
     The reverse of an MCS ordering is a perfect elimination ordering iff the graph is chordal
-    (Tarjan and Yannakakis 1984).
+    (Tarjan and Yannakakis 1984). Like its two certificates, this also takes a complemented
+    graph, in time linear in its base.
 
     Examples
     --------
@@ -25,6 +28,8 @@ def is_chordal(G: GraphLike) -> bool:
     >>> is_chordal(nx.complete_graph(4)), is_chordal(nx.cycle_graph(4))
     (True, False)
     """
+    if isinstance(G, ComplementedGraph):
+        return elimination_or_fault(as_undirected(G))[1] is None
     graph = adjacency(undirected(G))
     return elimination_fault(graph, mcs_order(graph, 0))[0] == NONE
 
@@ -42,6 +47,11 @@ def perfect_elimination_ordering(G: GraphLike) -> list[Any]:
     >>> perfect_elimination_ordering([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")])
     ['d', 'c', 'b', 'a']
     """
+    if isinstance(G, ComplementedGraph):
+        order, fault = elimination_or_fault(as_undirected(G))
+        if fault:
+            raise NotChordalError(G.labels.names(close_hole(G, *fault)))
+        return G.labels.names(order[::-1])
     graph = undirected(G)
     order = mcs_order(adjacency(graph), 0)
     require_chordal(graph, order)
@@ -57,6 +67,9 @@ def find_hole(G: GraphLike) -> list[Any] | None:
     >>> sorted(find_hole(nx.house_graph()))
     [0, 1, 2, 3]
     """
+    if isinstance(G, ComplementedGraph):
+        _, fault = elimination_or_fault(as_undirected(G))
+        return G.labels.names(close_hole(G, *fault)) if fault else None
     graph = undirected(G)
     lists = adjacency(graph)
     v, a, b = elimination_fault(lists, lex_bfs_order(lists))

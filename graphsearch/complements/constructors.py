@@ -80,7 +80,8 @@ def bipartite_complemented(
 
     Examples
     --------
-    >>> F = bipartite_complemented(["ax", "by", "cz"], left="abc", outward="abcxyz")
+    >>> matching = [("a", "x"), ("b", "y"), ("c", "z")]
+    >>> F = bipartite_complemented(matching, left="abc", outward="abcxyz")
     >>> F.neighbors("a"), F.is_directed()
     (['y', 'z'], False)
     """

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from graphsearch.complements.graph import ComplementedGraph, as_undirected
+from graphsearch.complements.orderings import complemented_plus
 from graphsearch.core.adjacency import Adjacency, Ints
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import GraphSearchError, brief
@@ -36,6 +38,7 @@ def bfs(G: GraphLike, start: Any = None, *, tie_break: Iterable[Any] | None = No
     ----------
     G
         An undirected graph. After each component the search goes on with the next.
+        `bfs`, `dfs` and `lex_bfs` also take a complemented graph, in time linear in its base.
     start
         The first vertex. By default the last of `tie_break`, or else the first of G.
     tie_break
@@ -141,6 +144,9 @@ def check_search(search: object, known: Iterable[str] = SEARCHES) -> None:
 
 
 def _ordering(search: str, G: GraphLike, start: Any, tie_break: Iterable[Any] | None) -> list[Any]:
+    if isinstance(G, ComplementedGraph):
+        preferred = preference(G.labels, start, tie_break)
+        return G.labels.names(complemented_plus(search, as_undirected(G), preferred))
     graph = undirected(G)
     labels = graph.labels
     if tie_break is None and search in _FREE_KERNELS:

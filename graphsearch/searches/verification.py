@@ -5,6 +5,14 @@ from typing import Any
 
 import numpy as np
 
+from graphsearch.complements.graph import (
+    ComplementedGraph,
+    as_complemented,
+    as_undirected,
+    representation,
+    successors,
+)
+from graphsearch.complements.orderings import complemented_plus
 from graphsearch.core.adjacency import Adjacency, Ints, positions, renumbered
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.graph import adjacency
@@ -17,7 +25,7 @@ def is_search_ordering(G: GraphLike, order: Iterable[Any], search: str) -> bool:
 
     It can iff the "+" search with the reverse of `order` as tie-break gives `order` back
     (Observation 3 of Beisegel et al.). An `order` that does not list every vertex once is
-    an error.
+    an error. G may be a complemented graph for the searches that take one.
 
     Examples
     --------
@@ -26,6 +34,9 @@ def is_search_ordering(G: GraphLike, order: Iterable[Any], search: str) -> bool:
     (True, False)
     """
     check_search(search)
+    if isinstance(G, ComplementedGraph):
+        numbers = G.labels.permutation(order, "order")
+        return np.array_equal(complemented_plus(search, as_undirected(G), numbers), numbers)
     graph = undirected(G)
     return is_search_order(adjacency(graph), graph.labels.permutation(order, "order"), search)
 
@@ -34,7 +45,7 @@ def is_search_order(graph: Adjacency, order: Ints, search: str) -> bool:
     """`is_search_ordering` for a permutation of vertex numbers."""
     if search == "mcs":
         return is_mcs_order(graph, order)
-    return _first_departure(graph, order, search) is None
+    return np.array_equal(PLUS_KERNELS[search](renumbered(graph, order)), np.arange(len(order)))
 
 
 def four_point_violation(
@@ -60,22 +71,20 @@ def four_point_violation(
     ('c', 'a', 'd')
     """
     check_search(search, ("bfs", "dfs", "lex_bfs", "lex_dfs"))
-    graph = undirected(G)
+    graph = as_undirected(G) if isinstance(G, ComplementedGraph) else undirected(G)
     numbers = graph.labels.permutation(order, "order")
-    departure = _first_departure(adjacency(graph), numbers, search)
-    if departure is None:
+    position = positions(numbers)
+    if isinstance(graph, ComplementedGraph):
+        replay = position[complemented_plus(search, graph, numbers)]
+    else:
+        replay = PLUS_KERNELS[search](renumbered(adjacency(graph), numbers))
+    wrong = np.flatnonzero(replay != np.arange(len(numbers)))
+    if not len(wrong):
         return None
-    # c has a better label than b, and a is the visited vertex that decides between them.
-    b, c = departure
-    (indptr, indices), position = adjacency(graph), positions(numbers)
-    of_b, of_c = (position[indices[indptr[v] : indptr[v + 1]]] for v in numbers[[b, c]])
+    # The search prefers c to b, and a is the visited vertex that decides between them.
+    b, c = wrong[0], replay[wrong[0]]
+    lists = representation(as_complemented(graph))
+    of_b, of_c = (position[successors(lists, v)] for v in numbers[[b, c]])
     only_c = np.setdiff1d(of_c[of_c < b], of_b, assume_unique=True)
     a = only_c.max() if search.endswith("dfs") else only_c.min()
     return tuple(graph.labels.names(numbers[[a, b, c]]))
-
-
-def _first_departure(graph: Adjacency, order: Ints, search: str) -> tuple[int, int] | None:
-    """The first position that the search cannot follow, and that of the vertex it prefers."""
-    replay = PLUS_KERNELS[search](renumbered(graph, order))
-    wrong = np.flatnonzero(replay != np.arange(len(order)))
-    return (int(wrong[0]), int(replay[wrong[0]])) if len(wrong) else None
