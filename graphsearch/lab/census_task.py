@@ -1,0 +1,99 @@
+"""What a worker of a census does with one chunk of graphs."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from graphsearch.core.convert import compact
+from graphsearch.core.errors import GraphSearchError, brief
+from graphsearch.core.graph import CompactGraph
+from graphsearch.formats.graph6 import decode_graph6, to_graph6
+
+_LARGEST_GRAPH6 = 1000  # vertices; the string grows as n²
+
+
+class CensusError(GraphSearchError):
+    """The function failed on the graph at `position` in the stream, given as `graph6`."""
+
+    def __init__(self, position: int, graph6: str | None, cause: str) -> None:
+        named = f" ({graph6})" if graph6 and len(graph6) <= 200 else ""
+        super().__init__(f"the function failed on graph {position}{named}: {cause}")
+        self.position, self.graph6 = position, graph6
+
+
+class Chunk(NamedTuple):
+    start: int
+    items: list[Any]
+
+
+class Outcome(NamedTuple):
+    positions: list[int]
+    rows: list[dict[str, Any]]
+    checked: int
+
+
+@dataclass(frozen=True)
+class Task:
+    """`function` with the options of `census`. If `encoded`, the items are graph6 lines."""
+
+    function: Callable[[Any], Any]
+    encoded: bool
+    networkx: bool | None
+    hunting: bool
+
+    def __call__(self, chunk: Chunk) -> Outcome:
+        start, items = chunk
+        positions, rows = [], []
+        for position, item in enumerate(decode_graph6(items) if self.encoded else items, start):
+            graph = compact(item)  # also a record of the graph, should the function change it
+            result = self._result(item, graph, position)
+            if _holds(result) if self.hunting else result is None:
+                continue
+            name = items[position - start].decode() if self.encoded else _graph6(graph)
+            positions.append(position)
+            rows.append(_row(name, graph, result))
+            if self.hunting:
+                return Outcome(positions, rows, position + 1 - start)
+        return Outcome(positions, rows, len(items))
+
+    def _result(self, item: Any, graph: CompactGraph, position: int) -> Any:
+        if self.networkx is None or (self.networkx and isinstance(item, nx.Graph)):
+            argument = item
+        else:
+            argument = graph.to_networkx() if self.networkx else graph
+        try:
+            return self.function(argument)
+        except Exception as error:
+            cause = f"{type(error).__name__}: {error}"
+            if argument is graph and "CompactGraph" in cause:
+                cause += "; pass networkx=True if it needs a NetworkX graph"
+            raise CensusError(position, _graph6(graph), cause) from error
+
+
+def _row(name: str | None, graph: CompactGraph, result: Any) -> dict[str, Any]:
+    row = {"graph6": name, "n": len(graph), "m": graph.number_of_edges()}
+    if isinstance(result, int) or not isinstance(result, Mapping):  # the first test is quicker
+        row["value"] = result
+        return row
+    for column in row.keys() & result.keys():
+        if not np.array_equal(result[column], row[column]):
+            raise GraphSearchError(f"the census fills the column {column!r} itself; rename yours")
+    return {**row, **result}
+
+
+def _holds(result: Any) -> bool:
+    """None is refused too: a forgotten `return` must not pass for the lack of a counterexample."""
+    verdict = result.get("holds") if isinstance(result, Mapping) else result
+    if not isinstance(verdict, bool | np.bool_):
+        raise GraphSearchError(
+            "to stop at a counterexample, the function must return True or False, "
+            f"or a dict with that under 'holds'; it returned {brief(result)}"
+        )
+    return bool(verdict)
+
+
+def _graph6(graph: CompactGraph) -> str | None:
+    return to_graph6(graph) if len(graph) <= _LARGEST_GRAPH6 else None
