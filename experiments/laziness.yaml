@@ -1,0 +1,24 @@
+format: 1
+title: How lazy is eager st-ordering?
+description: >
+  The edges that eager_st_steps traverses until k vertices are ordered. The two-pass algorithm
+  traverses all of them before it orders any.
+files:
+  graph: [family, edges]
+summary:
+  - x: k
+    y: traversed
+    xlabel: vertices ordered
+    ylabel: edges traversed
+    baseline: two_pass
+profiles:
+  quick:
+    parameters:
+      family: [strip, grid_by_rows, grid, sparse, dense, cycle]
+      edges: 30_000
+  full:
+    grid:
+      family: [strip, grid_by_rows, grid, sparse, dense, cycle]
+      seed: [1, 2, 3, 4, 5]
+    parameters:
+      edges: 1_000_000
