@@ -1,5 +1,6 @@
 """Families whose modular decomposition is known in advance."""
 
+import math
 import random
 from collections.abc import Sequence
 from itertools import combinations, pairwise
@@ -84,14 +85,16 @@ def cograph(n: int, m: int, *, seed: int = 0) -> CompactGraph:
     >>> cograph(100, 500).number_of_edges() <= 500
     True
     """
-    joins, _ = _random_tree(whole("n", n), whole("m", m), seed, ["parallel", "series"], False)
-    return shuffled_graph(n, *_arcs(joins), random_source(seed))
+    return planted(n, m, seed=seed, primes=False).graph
 
 
-def planted(n: int, m: int, *, seed: int = 0, directed: bool = False) -> Planted:
+def planted(
+    n: int, m: int, *, seed: int = 0, directed: bool = False, primes: bool = True
+) -> Planted:
     """A graph with n vertices and at most m edges or arcs, built from a random tree.
 
-    The tree has parallel, series and prime nodes, and in a digraph linear ones too.
+    The tree has parallel and series nodes, prime ones unless `primes` is false, and in a
+    digraph linear ones.
 
     Examples
     --------
@@ -99,7 +102,7 @@ def planted(n: int, m: int, *, seed: int = 0, directed: bool = False) -> Planted
     >>> len(graph), sorted(set(modules.values()))
     (100, ['parallel', 'prime', 'series'])
     """
-    kinds = ["parallel", "series", "prime", *["linear"] * bool(directed)]
+    kinds = ["parallel", "series", *["prime"] * bool(primes), *["linear"] * bool(directed)]
     joins, nodes = _random_tree(whole("n", n), whole("m", m), seed, kinds, directed)
     rng, (tails, heads) = random_source(seed), _arcs(joins)
     name, rows = rng.permutation(n), rng.permutation(len(tails))
@@ -131,24 +134,26 @@ def _random_tree(
     pending = [(0, n, float(m), "")] * (n > 1)
     while pending:
         start, end, budget, above = pending.pop()
-        options = [(kind, k) for kind, k in quotients if k <= end - start and kind != above]
-        for attempt in range(8 if options else 0):
+        options = [
+            (kind, k)
+            for kind, k in quotients
+            if k <= end - start and (kind != above or kind in ("parallel", "prime"))
+        ]
+        # A big node leaves most of the budget to those below, or the tree would end here.
+        allowed, cost = budget * min(1.0, 2.5 / math.log2(end - start)), math.inf
+        while cost > allowed:
             kind, k = rng.choice(options)
             # Edges are fewest if all children but one are single vertices.
-            cuts = range(start + 1, start + k if attempt % 2 else end)
+            cuts = range(start + 1, end if kind == "parallel" else rng.choice((start + k, end)))
             parts = list(pairwise([start, *sorted(rng.sample(cuts, k - 1)), end]))
             new = [(*parts[i], *parts[j]) for i, j in quotients[kind, k]]
             cost = sum((b - a) * (d - c) for a, b, c, d in new)
-            if cost <= budget:
-                joins += new
-                nodes.append((start, end, kind))
-                share = (budget - cost) / max(1, sum(b - a for a, b in parts if b - a > 1))
-                mark = "" if kind == "prime" else kind
-                pending += [(a, b, share * (b - a), mark) for a, b in parts if b - a > 1]
-                break
-        else:
-            if above != "parallel":
-                nodes.append((start, end, "parallel"))
+        joins += new
+        if not kind == above == "parallel":  # else its children are its parent's
+            nodes.append((start, end, kind))
+        inner = [(a, b) for a, b in parts if b - a > 1]
+        share = (budget - cost) / max(1, sum(b - a for a, b in inner))
+        pending += [(a, b, share * (b - a), kind) for a, b in inner]
     return joins, nodes
 
 

@@ -14,7 +14,6 @@ import numpy as np
 from graphsearch.core.adjacency import (
     NONE,
     Adjacency,
-    Bools,
     Ints,
     arcs,
     degree,
@@ -37,7 +36,7 @@ class Components(NamedTuple):
     """Laid out like `Calls.parts.indices`: each call's components, in topological order."""
 
     members: Ints
-    is_last: Bools  # of its component
+    is_last: Ints  # of its component
 
 
 @kernel
@@ -52,79 +51,67 @@ def relations_to_owners(lists: Lists, owner: Ints, parts: Adjacency) -> Ints:
     return relation
 
 
-class _Search(NamedTuple):
-    pool: Ints  # a call's unvisited vertices lie at the start of its interval
-    position: Ints
-    path: Ints  # by depth: a vertex, and the start and end of what is left of its list
-    alike: Ints  # by arc: the lists of the complemented vertices
-    scratch: Ints  # by vertex; all zero between uses
-    finished: Ints
-
-
 @kernel
 def finishing_orders(lists: Lists, calls: Calls) -> Ints:
-    """For each call, its parts as a depth-first search of the forcing graph finishes them."""
-    n = len(calls.owner)
-    pool = calls.parts.indices.copy()
-    path, alike = np.empty((n, 3), np.int32), np.empty(len(lists.rows.indices), np.int32)
-    search = _Search(pool, positions(pool), path, alike, filled(n, 0), pool.copy())
-    for v in range(n):
-        if degree(calls.parts, v) > 1:
-            _search(lists, calls.relation, search, calls.parts.indptr[v], calls.parts.indptr[v + 1])
-    return search.finished
+    """For each call, its parts as a depth-first search of the forcing graph finishes them.
 
-
-@inline
-def _search(lists: Lists, relation: Ints, search: _Search, start: int, stop: int) -> None:
-    """The unvisited vertices are `pool[start:end]`, and `blocker` lists `pool[start:free]`.
-
+    The call's unvisited vertices are `pool[start:end]`, and `blocker` lists `pool[start:free]`.
     A complemented vertex must block its list anew after a complemented descendant has finished.
     That one lists every vertex still unvisited, and so pays for what is left of the list.
     """
-    pool, position, path, alike, _, finished = search
-    done = free = start + 0
-    end, depth, blocker = stop + 0, -1, NONE
-    while done < stop:
-        found = NONE
-        if depth < 0:
-            found = pool[end - 1]
-        elif end > start:
-            x, arc, last = path[depth, 0], path[depth, 1] + 0, path[depth, 2]
-            if relation[x] == 0:
-                while arc < last and not start <= position[lists.rows.indices[arc]] < end:
-                    arc += 1
-                path[depth, 1] = arc
-                if arc < last:
-                    found = lists.rows.indices[arc]
-            else:
-                if blocker != x:
-                    blocker, free = x, start + 0
-                    for i in range(arc, last):
-                        if start <= position[alike[i]] < end:
-                            alike[arc + free - start] = alike[i]
-                            swap(pool, position, alike[i], free)
-                            free += 1
-                    path[depth, 2] = arc + free - start
-                if free < end:
-                    found = pool[end - 1]
-        if found == NONE:
-            finished[done] = path[depth, 0]
-            done += 1
-            depth -= 1
-            continue
-        if position[found] < free:
-            free -= 1
-            swap(pool, position, found, free)
-        end -= 1
-        swap(pool, position, found, end)
-        depth += 1
-        path[depth, 0], path[depth, 1] = found, lists.rows.indptr[found * lists.sides]
-        if relation[found] == 0:
-            path[depth, 2] = lists.rows.indptr[(found + 1) * lists.sides]
-        else:
-            path[depth, 2] = _list_alike(
-                lists, found, relation[found], search.scratch, alike, path[depth, 1]
-            )
+    (indptr, indices), sides = lists
+    owner, parts, relation = calls
+    n = len(owner)
+    pool, finished, scratch = filled(n, 0), filled(n, 0), filled(n, 0)
+    for i in range(n):
+        pool[i] = finished[i] = parts.indices[i]
+    position = positions(pool)
+    path, next_arc, last_arc = filled(n, 0), filled(n, 0), filled(n, 0)  # by depth
+    alike = np.empty(len(indices), np.int32)  # by arc: the lists of the complemented vertices
+    for v in range(n):
+        done = free = start = parts.indptr[v] + 0
+        end = stop = parts.indptr[v + 1] + 0
+        depth, blocker = -1, NONE
+        while done < stop and stop - start > 1:
+            found = NONE
+            if depth < 0:
+                found = pool[end - 1]
+            elif end > start:
+                x, arc, last = path[depth], next_arc[depth] + 0, last_arc[depth]
+                if relation[x] == 0:
+                    while arc < last and not start <= position[indices[arc]] < end:
+                        arc += 1
+                    next_arc[depth] = arc
+                    if arc < last:
+                        found = indices[arc]
+                else:
+                    if blocker != x:
+                        blocker, free = x, start
+                        for i in range(arc, last):
+                            if start <= position[alike[i]] < end:
+                                alike[arc + free - start] = alike[i]
+                                swap(pool, position, alike[i], free)
+                                free += 1
+                        last_arc[depth] = arc + free - start
+                    if free < end:
+                        found = pool[end - 1]
+            if found == NONE:
+                finished[done] = path[depth]
+                done, depth = done + 1, depth - 1
+                continue
+            end, depth = end - 1, depth + 1
+            path[depth] = found
+            x = path[depth]
+            if position[x] < free:
+                free -= 1
+                swap(pool, position, x, free)
+            swap(pool, position, x, end)
+            next_arc[depth], last_arc[depth] = indptr[x * sides], indptr[(x + 1) * sides]
+            if relation[x] != 0:
+                last_arc[depth] = _list_alike(
+                    lists, x, relation[x], scratch, alike, next_arc[depth]
+                )
+    return finished
 
 
 @inline
@@ -148,13 +135,14 @@ def strong_components(lists: Lists, calls: Calls, finished: Ints) -> Components:
     """The second pass of Section 9: from the latest finisher on, collect what each one forces."""
     n = len(calls.owner)
     parts, relation = calls.parts, calls.relation
-    waiting = calls.owner.copy()  # NONE once in a component
-    members, is_last = filled(n, NONE), np.zeros(n, np.bool_)
+    waiting = filled(n, NONE)  # the owner, until the vertex is in a component
+    members, is_last = filled(n, NONE), filled(n, 0)
     related, scratch = filled(n, NONE), filled(n, 0)
     for v in range(n):
         head = tail = parts.indptr[v] + 0
         stop, count = parts.indptr[v + 1], 0
         for i in arcs(parts, v):
+            waiting[finished[i]] = v
             if relation[finished[i]] != 0:
                 related[count] = finished[i]
                 count += 1
@@ -184,7 +172,7 @@ def strong_components(lists: Lists, calls: Calls, finished: Ints) -> Components:
                         tail = _collect(x, waiting, members, tail)
                     scratch[x] = 0
                 count = kept
-            is_last[tail - 1] = True
+            is_last[tail - 1] = 1
     return Components(members, is_last)
 
 

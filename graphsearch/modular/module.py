@@ -56,6 +56,17 @@ class Module:
         return tuple(map(self._view, self._child_nodes()))
 
     @property
+    def child_count(self) -> int:
+        """``len(children)``, without making them."""
+        return len(self._child_nodes())
+
+    def largest_children(self, count: int) -> list["Module"]:
+        """Up to `count` children with the most vertices, in the order of `children`."""
+        nodes = self._child_nodes()
+        ranking = np.argsort(-self._tree.size[nodes.start : nodes.stop], kind="stable")
+        return [self._view(nodes[i]) for i in sorted(ranking[: max(count, 0)].tolist())]
+
+    @property
     def vertices(self) -> frozenset[Any]:
         """The vertices below this node."""
         return frozenset(self)
@@ -131,7 +142,7 @@ class Module:
                 continue
             heading, below = entry._outline(width or len(self))
             if below and len(indent) // 3 == depth:
-                heading, below = f"{heading}, {entry.depth:,} more levels …", []
+                heading, below = f"{heading}, depth {entry.depth:,} …", []
             rows.append(branch + heading)
             for i, child in enumerate(reversed(below)):
                 fork, stem = ("├─ ", "│  ") if i else ("└─ ", "   ")
@@ -214,13 +225,14 @@ class Module:
     def __repr__(self) -> str:
         if self.kind == "leaf":
             return f"<Module: leaf {brief(next(iter(self)))}>"
-        sizes = f"{len(self):,} vertices, {len(self._child_nodes()):,} children"
+        sizes = f"{len(self):,} vertices, {self.child_count:,} children"
         return f"<Module: {self.kind}, {sizes}>"
 
-    def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
-        from graphsearch.drawing.modules import decomposition_svg
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        from graphsearch.drawing.modules import decomposition_png
 
-        return {"text/plain": self.text(), "image/svg+xml": decomposition_svg(self)}
+        png, width = decomposition_png(self)
+        return {"text/plain": self.text(), "image/png": png}, {"image/png": {"width": width}}
 
 
 def _word(vertex: Any) -> str:

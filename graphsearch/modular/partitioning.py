@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, filled, positions
+from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, positions
 from graphsearch.core.jit import inline, kernel
 
 
@@ -56,51 +56,45 @@ class _Crossings(NamedTuple):
     rows: Ints  # those with a chain
 
 
-@kernel
 def partition(lists: Lists, order: Ints, starts: Ints, ends: Ints, flipped: bool) -> Partitioning:
     """Refine each block `order[starts[i]:ends[i]]` from its first vertex. Overwrites `order`.
 
     A pivot's non-neighbours come to lie nearer to it than its neighbours; farther if `flipped`.
     """
-    n = len(order)
-    owner = filled(n, NONE)
-    classes = _Classes(
-        order,
-        positions(order),
-        filled(n, NONE),
-        np.empty((n + 1, 4), np.int32),
-        filled(n, NONE),
-        filled(1, 0),
-        filled(n, NONE),
-        filled(n, 0),
-    )
-    crossings = _Crossings(
-        filled(n * lists.sides, NONE),
-        np.empty((len(lists.rows.indices) // 2, 2), np.int32),
-        np.empty(n * lists.sides, np.int32),
-    )
-    groups = np.empty((34, 4), np.int32)  # each is at most half as big as the one below it
-    for block in range(len(starts)):
-        _open_class(classes, starts[block], ends[block])
-        _put(groups, 0, starts[block], ends[block], NONE, ends[block] - starts[block] - 1)
-        _refine(lists, classes, crossings, groups, owner, flipped)
-    return Partitioning(order, owner, classes.cut_by, classes.cut_at)
+    n, edges = len(order), len(lists.rows.indices) // 2
+    owner, class_of, touched, cut_by, cut_at = np.full((5, n), NONE, np.int32)
+    fields, clock = np.empty((n, 4), np.int32), np.zeros(1, np.int32)
+    classes = _Classes(order, positions(order), class_of, fields, touched, clock, cut_by, cut_at)
+    first, rows = np.full((2, n * lists.sides), NONE, np.int32)
+    crossings = _Crossings(first, np.empty((edges, 2), np.int32), rows)
+    groups = np.empty((34, 4), np.int32)  # a shed class is at most half of its group
+    _refine(lists, classes, crossings, groups, starts, ends, owner, flipped)
+    return Partitioning(order, owner, cut_by, cut_at)
 
 
-@inline
-def _put(groups: Ints, top: int, start: int, end: int, v: int, uncut: int) -> None:
-    """A group: its interval, the v of its call, and how many cuts it has yet to receive."""
-    groups[top, 0], groups[top, 1], groups[top, 2], groups[top, 3] = start, end, v, uncut
-
-
-@inline
+@kernel
 def _refine(
-    lists: Lists, classes: _Classes, crossings: _Crossings, groups: Ints, owner: Ints, flipped: bool
+    lists: Lists,
+    classes: _Classes,
+    crossings: _Crossings,
+    groups: Ints,
+    starts: Ints,
+    ends: Ints,
+    owner: Ints,
+    flipped: bool,
 ) -> None:
-    order = classes.order
-    top = 0
-    while top >= 0:
-        start, end, v, uncut = groups[top, 0], groups[top, 1], groups[top, 2], groups[top, 3]
+    """`groups` is a stack. An entry has the group's interval, the v of its call, and how many
+    cuts it has yet to receive."""
+    order, clock = classes.order, classes.clock
+    top, block = -1, 0
+    while top >= 0 or block < len(starts):
+        if top < 0:
+            start, end = starts[block] + 0, ends[block] + 0
+            _open_class(classes, start, end)
+            top, block = 0, block + 1
+            _put(groups, top, start, end, NONE, end - start - 1)
+        start, end = groups[top, 0] + 0, groups[top, 1] + 0
+        v, uncut = groups[top, 2] + 0, groups[top, 3] + 0
         if uncut == 0:
             for i in range(start, end):
                 owner[order[i]] = v
@@ -110,22 +104,27 @@ def _refine(
         if new_call:
             owner[order[start]] = v
             v = order[start]
-            _cut(classes, classes.class_of[v], start + 1, NONE, False)
+            _cut(classes, classes.class_of[v], start + 1, np.int64(NONE), np.bool_(False))
             uncut -= 1
         first, last = _class_size(classes, order[start]), _class_size(classes, order[end - 1])
         in_front = first <= last
-        shed = (start + 0, start + first) if in_front else (end - last, end + 0)
-        rest = (shed[1], end + 0) if in_front else (start + 0, shed[0])
+        shed = (start, start + first) if in_front else (end - last, end)
+        rest = (shed[1], end) if in_front else (start, shed[0])
         inside = shed[1] - shed[0] - 1
 
-        before = classes.clock[0]
+        before = clock[0]
         rows = _pivot_on_rest(lists, classes, crossings, shed, rest, in_front != flipped)
-        _put(groups, top, rest[0], rest[1], v, uncut - inside - (classes.clock[0] - before))
+        _put(groups, top, rest[0], rest[1], v, uncut - inside - (clock[0] - before))
         if not new_call:
-            before = classes.clock[0]
+            before = clock[0]
             _pivot_on_shed(lists, classes, crossings, rows, in_front == flipped)
             top += 1
-            _put(groups, top, shed[0], shed[1], v, inside - (classes.clock[0] - before))
+            _put(groups, top, shed[0], shed[1], v, inside - (clock[0] - before))
+
+
+@inline
+def _put(groups: Ints, top: int, start: int, end: int, v: int, uncut: int) -> None:
+    groups[top, 0], groups[top, 1], groups[top, 2], groups[top, 3] = start, end, v, uncut
 
 
 @inline
@@ -142,7 +141,7 @@ def _pivot_on_rest(
     can_split = shed[1] - shed[0] > 1
     edges = chains = 0
     for i in range(shed[0], shed[1]):
-        pivot = classes.order[i]
+        pivot = classes.order[i] + 0
         for side in range(lists.sides):
             touched = 0
             for arc in arcs(lists.rows, pivot * lists.sides + side):
@@ -222,10 +221,10 @@ def _cut(classes: _Classes, c: int, cut: int, pivot: int, back_is_new: bool) -> 
     fields = classes.fields
     classes.cut_by[cut], classes.cut_at[cut] = pivot, classes.clock[0]
     if back_is_new:
-        start, end = cut + 0, fields[c, END] + 0
+        start, end = cut, fields[c, END] + 0
         fields[c, END] = cut
     else:
-        start, end = fields[c, START] + 0, cut + 0
+        start, end = fields[c, START] + 0, cut
         fields[c, START] = cut
     _open_class(classes, start, end)
     if fields[c, END] - fields[c, START] == 1:

@@ -5,6 +5,7 @@ are not adjacent, or share their head and their tails are not adjacent. When a p
 two adjacent vertices, its own arc to or from one of them forces the arc between them.
 """
 
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -57,7 +58,7 @@ def find_induced_p4(G: GraphLike) -> list[Any] | None:
     tails, heads = np.repeat(np.arange(start, end), degrees), heads[indptr[start] : indptr[end]]
     edge = (is_far[tails] & is_far[heads]).argmax()
     chain = _back_to_the_first(run, tails[edge], heads[edge])
-    (a, b), (_, x) = next(pair for pair in zip(chain, chain[1:]) if not is_far[pair[1][1]])
+    (a, b), (_, x) = next(pair for pair in pairwise(chain) if not is_far[pair[1][1]])
     path = [x, b, v, a] if source.flipped else [v, x, a, b]
     return source.graph.labels.names(quotients.representative[path])
 

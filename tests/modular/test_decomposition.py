@@ -45,8 +45,14 @@ def test_every_undirected_member_of_every_small_outward_class(n):
                     assert_tree_of(F, gs.modular_decomposition(member), expected)
 
 
-def test_directed_members_that_are_close_to_their_base_graphs():
-    for base in all_digraphs(3):
+@pytest.mark.parametrize(("n", "count"), [(2, 3), (3, 16), (4, 218)])
+def test_every_small_digraph_under_every_outward_complementation(n, count):
+    def canonical(G):
+        return min(tuple(sorted((p[u], p[v]) for u, v in G.edges)) for p in permutations(range(n)))
+
+    bases = {canonical(G): G for G in all_digraphs(n)}
+    assert len(bases) == count
+    for base in bases.values():
         for outward in subsets(base):
             root = gs.modular_decomposition(gs.complemented(base, outward))
             assert_tree_of(outwardly_complemented(base, outward), root)
@@ -135,6 +141,7 @@ def test_published_counts(n, cographs, primes):
     assert sum(map(gs.is_prime, graphs)) == primes
 
 
+@pytest.mark.filterwarnings("ignore:.*(dropped|kept) ")
 def test_published_files(published):
     with (published / "expected.tsv").open(encoding="utf-8") as table:
         rows = [row for row in csv.DictReader(table, delimiter="\t") if row["prime"]]

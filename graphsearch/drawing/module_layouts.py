@@ -1,0 +1,56 @@
+"""Layouts that show a graph's structure: its modules kept together, or a partial order upward."""
+
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from graphsearch.drawing.layouts import layout
+from graphsearch.drawing.picture import Points
+from graphsearch.modular.module import Module
+
+Places = dict[Any, tuple[float, float]]
+
+_MARGIN = 0.15
+"""The room round a module, where vertices are at least 1 apart."""
+
+
+def nested_layout(root: Module) -> Places:
+    """Lay out each quotient, and blow each of its vertices up into a disc for that child."""
+    inside: dict[Module, Points] = {}  # the places of a node's vertices, round the origin
+    for node in reversed(list(root.walk())):
+        if node.kind == "leaf":
+            inside[node] = np.zeros((1, 2))
+            continue
+        parts = [inside.pop(child) for child in node.children]
+        centers = _quotient_layout(node)
+        for i, part in enumerate(parts):
+            if len(part) > 1:
+                away = centers - centers[i]
+                distance = np.maximum(np.hypot(*away.T), 1e-9)[:, None]
+                centers += away / distance * (np.hypot(*part.T).max() + _MARGIN)
+        points = np.concatenate([center + part for center, part in zip(centers, parts)])
+        inside[node] = points - (points.min(axis=0) + points.max(axis=0)) / 2
+    return {v: (x, y) for v, (x, y) in zip(root, inside[root].tolist())}
+
+
+def _quotient_layout(node: Module) -> Points:
+    """Places for the children, the closest two of which are 1 apart."""
+    if node.kind == "prime":
+        points = np.array(list(layout(node.quotient()).values()))
+    else:
+        # Each level is turned against the next, so that nested pairs do not line up.
+        angles = np.pi * (2 * np.arange(node.child_count) / node.child_count + node.depth / 2)
+        points = np.column_stack((np.cos(angles), np.sin(angles)))
+    distances = np.linalg.norm(points[:, None] - points, axis=2)
+    return points / distances[distances > 0].min()
+
+
+def upward_layout(order: nx.DiGraph) -> Places:
+    """Each vertex of a dag one level above its highest predecessor, and near its neighbours."""
+    levels = list(nx.topological_generations(order))
+    x = {v: i - len(level) / 2 for level in levels for i, v in enumerate(level)}
+    for level in (levels[::-1] + levels) * 3:
+        pull = {v: np.mean([x[w] for w in (v, *nx.all_neighbors(order, v))]) for v in level}
+        x |= {v: i - len(level) / 2 for i, v in enumerate(sorted(level, key=pull.__getitem__))}
+    return {v: (x[v], float(y)) for y, level in enumerate(levels) for v in level}
