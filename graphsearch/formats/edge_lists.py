@@ -1,6 +1,5 @@
 """The rows of an edge list: by a kernel if all names are integers, or else one by one."""
 
-import re
 from array import array
 from collections.abc import Sequence
 from typing import Any
@@ -12,6 +11,7 @@ from graphsearch.core.errors import brief
 from graphsearch.core.graph import CompactGraph
 from graphsearch.formats.assembling import assemble_mixed, is_integer, is_number, typed
 from graphsearch.formats.declarations import assemble_as_declared, find_declaration
+from graphsearch.formats.doubts import doubt_first_row, doubt_hashtags, doubt_names, doubt_words
 from graphsearch.formats.headers import named_ends, plain
 from graphsearch.formats.layout import Layout, find_layout
 from graphsearch.formats.pairs import Pairs, numbered
@@ -20,7 +20,6 @@ from graphsearch.formats.scanning import LARGEST, Shape
 
 _DIRECTIONS = {"directed": True, "undirected": False, "mutual": False}
 _TRUTH = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
-_HASHTAG_LINE = re.compile(rb"^[ \t]*[#%]\w.*", re.MULTILINE)
 
 
 def read_edge_list(table: Table, sample: list[Row]) -> CompactGraph:
@@ -49,7 +48,9 @@ def read_edge_list(table: Table, sample: list[Row]) -> CompactGraph:
     reader = _RowReader(table, layout, lone_names=source.options.isolated or sized)
     nodes, ends = scanned or reader.read(kinds)
     if layout.header is None and declared.edges is None and source.options.header is None:
-        _doubt_first_row(table, layout.body[0], nodes, ends)
+        doubt_first_row(source, layout.body[0], nodes, ends)
+    if source.options.comments is None:
+        doubt_hashtags(table, layout)
     if kinds:
         pairs, is_arc = ends.reshape(-1, 2), np.asarray(reader.is_arc, np.bool_)
         return assemble_mixed(source, nodes, pairs[~is_arc], pairs[is_arc])
@@ -65,7 +66,7 @@ def _direction_column(layout: Layout) -> tuple[int, dict[str, bool]] | None:
     """Gephi's column Type, or a column Directed, and what its values mean."""
     for column, name in enumerate(layout.header.cells if layout.header else ()):
         meanings = {"type": _DIRECTIONS, "directed": _TRUTH}.get(plain(name), {})
-        if any("".join(row.cells[column : column + 1]).lower() in meanings for row in layout.body):
+        if any(row.cell(column).lower() in meanings for row in layout.body):
             return column, meanings
     return None
 
@@ -86,24 +87,6 @@ def _scan_integers(table: Table, layout: Layout) -> tuple[list[int], Ints] | Non
         if text.strip(f"{table.delimiter} ") and not table.is_comment(text):
             return None
     return numbered(pairs.ends)
-
-
-def _doubt_first_row(table: Table, row: Row, nodes: Sequence[Any], ends: Ints) -> None:
-    """Note a first row that was read as an edge, but could be a header or the sizes."""
-    if len(ends) < 4 or len(row.filled) < 2 or ends[0] != 0:
-        return
-    tail, head = nodes[0], nodes[ends[1]]
-    if isinstance(tail, int):
-        if head == len(ends) // 2 - 1 > 2 and tail == max(nodes) and tail >= len(nodes) - 1:
-            table.source.notes.append(
-                f"line {row.line}: read '{tail} {head}' as an edge; if these are the numbers of "
-                f"vertices and edges, give skip={row.line}, and if not, header=False"
-            )
-    elif ends[2:].min() > 1 and not (is_number(tail) and is_number(head)):
-        table.source.notes.append(
-            f"line {row.line}: read {brief(tail)} and {brief(head)} as an edge, though neither "
-            "comes again; header=True skips the line, and header=False confirms it"
-        )
 
 
 class _RowReader:
@@ -143,16 +126,17 @@ class _RowReader:
                     ends.append(v)
         nodes = typed(self.source, number)
         if nodes and isinstance(nodes[0], str):
-            self._doubt_names(nodes, first_lines)
+            doubt_names(self.source, nodes, first_lines)
+            doubt_words(self.table, self.layout)
         return nodes, np.asarray(ends, np.int32)
 
     def _note(self, topic: str, line: int, note: str) -> None:
         if topic not in self.noted:
             self.noted.add(topic)
-            self.source.notes.append(f"line {line}: {note}")
+            self.source.note(line, note)
 
     def _direction(self, row: Row, column: int, meanings: dict[str, bool]) -> bool:
-        stated = "".join(row.cells[column : column + 1]).lower()
+        stated = row.cell(column).lower()
         if stated and stated not in meanings:
             raise self.source.error(row.line, f"{brief(stated)} is not a direction")
         return meanings.get(stated, bool(self.source.options.directed))
@@ -168,7 +152,8 @@ class _RowReader:
             raise self.source.ambiguous(
                 row.line,
                 f"the row names only one vertex, {brief(names[0])}: the file is truncated or "
-                "broken, or else isolated=True reads such rows as vertices",
+                "broken, or else isolated=True reads such rows as vertices"
+                + (f" and skip={row.line} passes over it" if row == self.layout.body[0] else ""),
             )
         return names
 
@@ -193,36 +178,3 @@ class _RowReader:
                     f"{cause}: put quotes around a name that holds the delimiter, or give "
                     f"{confirm} to ignore the other columns",
                 )
-
-    def _doubt_names(self, names: Sequence[str], lines: Sequence[int]) -> None:
-        words = [v for v, name in enumerate(names) if not is_number(name)]
-        if words and len(names) >= 5 * len(words):
-            word = brief(names[words[0]])
-            self._note("word", lines[words[0]], f"{word} is no number, so all names stay text")
-        known = set(names)
-        for name, line in zip(names, lines):
-            if name.endswith((".0", ",0")) and name[:-2] in known:
-                self._note("float", line, f"{brief(name)} and {brief(name[:-2])} are two vertices")
-            if name.strip() != name and name.strip() in known:
-                self._note("pad", line, f"{brief(name)} and {brief(name.strip())} are two vertices")
-        header, body = self.layout[:2]
-        options = self.source.options
-        unexplained = self.table.delimiter == BLANKS and not header and not options.columns
-        if unexplained and not all(map(is_number, body[0].cells[2:])):
-            note = "read the first two words of each row as its edge; columns=(0, 1) confirms that"
-            self._note("words", body[0].line, f"{note}, and names with spaces need quotes")
-        if options.comments is None:
-            self._doubt_hashtags()
-
-    def _doubt_hashtags(self) -> None:
-        header = self.layout.header
-        for match in _HASHTAG_LINE.finditer(self.source.data, header.offset + 1 if header else 0):
-            text = match[0].decode().strip()
-            if not self.table.is_comment(text):
-                note = f"as an edge; comments={text[0]!r} skips such lines, comments='' confirms it"
-            elif len(text.split()) == self.width and not named_ends(text.split()):
-                note = f"as a comment; comments={text[0]!r} confirms that, comments='' reads it"
-            else:
-                continue
-            self._note("hash", self.source.line_at(match.start()), f"read {brief(text)} {note}")
-            return

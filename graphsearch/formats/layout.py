@@ -108,9 +108,10 @@ def _below_title(table: Table, sample: list[Row]) -> list[Row]:
         if not is_title:
             return sample[at:]
         if not numeric or (len(words) == 1 and " " not in words[0] and not set_apart):
-            table.source.notes.append(
-                f"line {row.line}: took {brief(' '.join(words))} for a title; "
-                f"skip={row.line} confirms that, and header=False reads it"
+            table.source.note(
+                row.line,
+                f"took {brief(' '.join(words))} for a title; "
+                f"skip={row.line} confirms that, and header=False reads it",
             )
     return sample[min(_TITLE_ROWS, len(sample) - 1) :]
 
@@ -130,27 +131,28 @@ def _looks_like_header(table: Table, rows: list[Row]) -> bool:
         for column, name in enumerate(names)
         if name not in _MISSING
         and not is_number(first.cells[column])
-        and all(is_number("".join(row.cells[column : column + 1])) for row in below)
-        and (column > 1 or is_numeric(below))
+        and all(is_number(row.cell(column)) for row in below)
+        and (column > 1 or name in _ATTRIBUTES or is_numeric(below))
     ]
     over_numbers += [name for name in names[2:] if name in _ATTRIBUTES]
     if not over_numbers:
         return False
-    if names[:2] not in _LETTER_HEADERS and not (len(names) == 3 and names[2] in _ATTRIBUTES):
+    if names[:2] not in _LETTER_HEADERS and not set(names[2:]).intersection(_ATTRIBUTES):
         _note_header(table, first)
     return True
 
 
 def _note_header(table: Table, row: Row) -> None:
     if table.source.options.header is None:
-        table.source.notes.append(
-            f"line {row.line}: took {brief(row.cells)} for the header; header=True confirms "
-            "that, and header=False reads it as an edge"
+        table.source.note(
+            row.line,
+            f"took {brief(row.cells)} for the header; header=True confirms "
+            "that, and header=False reads it as an edge",
         )
 
 
 def _counts_rows(rows: list[Row], column: int) -> bool:
-    cells = ["".join(row.cells[column : column + 1]) for row in rows]
+    cells = [row.cell(column) for row in rows]
     return any(cells == [str(i + first) for i in range(len(rows))] for first in (0, 1))
 
 
@@ -166,9 +168,10 @@ def _end_columns(table: Table, header: Row | None, body: list[Row]) -> tuple[int
     if header and (ends := named_ends(header.cells)):
         return ends[0] + shift, ends[1] + shift
     rows = [header, *body] if header else body
-    first = shift + min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
+    first = shift or min(row.margin for row in rows)
     if header and not shift and len(names := header.cells[first:]) > 2:
-        if not names[0] or (plain(names[0]) in _INDEX_NAMES and _counts_rows(body, first)):
+        is_index = plain(names[0]) in _INDEX_NAMES and _counts_rows(body, first)
+        if is_index or plain(names[0]) in _ATTRIBUTES:
             first, names = first + 1, names[1:]
         if any(name and plain(name) not in _ATTRIBUTES for name in names[2:]):
             table.source.notes.append(

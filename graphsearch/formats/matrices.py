@@ -29,7 +29,7 @@ def read_matrix(table: Table, sample: list[Row], certain: bool) -> CompactGraph 
     """
     source = table.source
     if source.options.header is not False and (at := _row_of_names(sample, certain)) is not None:
-        return _read_named(table, sample[at], sample[at + 1])
+        return _read_named(table, sample[at], sample[at + 1 :])
     start = next((at for at, row in enumerate(sample) if _is_entries(row.cells[1:])), len(sample))
     start = max(start, 1) if source.options.header else start
     if start >= len(sample):
@@ -37,11 +37,17 @@ def read_matrix(table: Table, sample: list[Row], certain: bool) -> CompactGraph 
             raise source.error(source.last_line, "the file ends without a row of numbers")
         return None
     first, above = sample[start], sample[start - 1] if start else None
-    beside = int(not _is_entries(first.cells[:1]))
+    beside = int(not any(_is_entries(row.cells[:1]) for row in sample[start:]))
     n = max(len(_trimmed(row.cells)) for row in sample[start:]) - beside
     header = above if above and len(above.filled) in (n, n + beside) and n > 1 else None
     if not certain and (start > 5 or n < 2 or (header and named_ends(header.cells))):
         return None
+    if header and beside and not header.cells[0] and first.cells[0]:
+        raise source.error(
+            header.line,
+            "the rows and columns of the matrix have different names, so it is no adjacency "
+            "matrix; if this is an edge list, give columns=(1, 2) or the like",
+        )
     rows = list(islice(table.rows(first.offset), None if certain else n + 1))
     if not certain and not _is_matrix(source, rows, beside, n):
         return None
@@ -56,7 +62,7 @@ def read_matrix(table: Table, sample: list[Row], certain: bool) -> CompactGraph 
         raise source.error(header.line, "the columns of the matrix are not named as its rows are")
     ends = array("i")
     for u, row in enumerate(rows):
-        for v in _nonzero_columns(source, row, row.cells[beside:], n):
+        for v in _nonzero_columns(source, row, row.cells[beside:], n, u):
             ends.extend((u, v))
     nodes = range(n) if names is None else _nodes(source, names, (header or first).line)
     return assemble(source, nodes, np.asarray(ends), directed=True)
@@ -75,30 +81,33 @@ def _is_entries(cells: list[str]) -> bool:
     )
 
 
-def _margin(row: Row) -> int:
-    return next(i for i, cell in enumerate(row.cells) if cell)
-
-
 def _column_names(header: Row, first: Row) -> list[str]:
     """The header without its corner cell, which R leaves out."""
-    cells = header.cells[_margin(first) :]
+    cells = header.cells[first.margin :]
     no_corner = len(header.cells) == len(first.cells) - 1 and cells and cells[0]
     return _trimmed(cells if no_corner else cells[1:])
+
+
+def _as_spelled(names: list[str], beside: list[str]) -> list[str]:
+    """The names of the columns, in the letter case that they have beside the rows."""
+    exact, by_fold = set(beside), {name.casefold(): name for name in beside}
+    return [name if name in exact else by_fold.get(name.casefold(), name) for name in names]
 
 
 def _row_of_names(sample: list[Row], certain: bool) -> int | None:
     """The row that names the columns as the rows below it are named, if there is one."""
     for at, (header, first) in enumerate(pairwise(sample[:11])):
         names, below = _column_names(header, first), sample[at + 1 :]
-        known, beside = set(names), [row.filled[0] for row in below]
+        beside = [row.filled[0] for row in below]
+        known = set(names := _as_spelled(names, beside))
         shared = [name for name in beside if name in known]
         has_corner = len(header.filled) > len(names)
         if len(known) < (2 if has_corner or header.cells[0] else 1):
             continue
         if 2 * len(shared) <= len(beside) or first_repeat(shared) is not None:
             continue
-        entries = first.cells[_margin(first) + 1 :][: max(len(names) - 1, 1)]
-        if any(entries) and not _is_entries(entries):
+        entries = first.cells[first.margin + 1 :][: max(len(names) - 1, 1)]
+        if any(entries) and not _is_entries(entries) and (has_corner or len(below) < 2):
             continue
         # With numbers for names, an edge list or a bare matrix could look the same.
         if any(map(is_number, names)):
@@ -113,28 +122,33 @@ def _row_of_names(sample: list[Row], certain: bool) -> int | None:
     return None
 
 
-def _read_named(table: Table, header: Row, first: Row) -> CompactGraph:
-    source, margin = table.source, _margin(first)
-    names = _column_names(header, first)
-    if names[-1] != first.cells[margin] and not _is_entries([*first.cells[margin + 1 :], "0"]):
-        names = names[:-1] if len(_trimmed(first.cells)) == margin + 1 + len(names) else names
-        width = len(names)  # the last column holds remarks
-    else:
-        width = None
+def _read_named(table: Table, header: Row, sample: list[Row]) -> CompactGraph:
+    source, first, margin = table.source, sample[0], sample[0].margin
+    beside = [row.cell(margin) for row in table.rows(first.offset)]
+    names, width = _as_spelled(_column_names(header, first), beside), None
+    known = set(beside)
+    while len(names) > 1 and names[-1] not in known and _has_remarks(sample, margin + len(names)):
+        names.pop()
+        width = len(names)
     nodes = _nodes(source, names, header.line)
     unseen = dict(zip(names, range(len(names))))
     ends = array("i")
     for row in table.rows(first.offset):
-        name = "".join(row.cells[margin : margin + 1])
+        name = row.cell(margin)
         if (u := unseen.pop(name, None)) is None:
             fault = "comes twice" if name in names else "has no column of that name"
             raise source.error(row.line, f"the matrix row {brief(name)} {fault}")
-        for v in _nonzero_columns(source, row, row.cells[margin + 1 :][:width], len(names)):
+        for v in _nonzero_columns(source, row, row.cells[margin + 1 :][:width], len(names), u):
             ends.extend((u, v))
     if unseen:
         cause = f"the matrix has no row for {brief(next(iter(unseen)))}, so it may be truncated"
         source.miscounted(source.last_line, cause)
     return assemble(source, nodes, np.asarray(ends), directed=True)
+
+
+def _has_remarks(rows: list[Row], column: int) -> bool:
+    cells = [row.cell(column) for row in rows]
+    return any(cells) and not _is_entries(cells)
 
 
 def _nodes(source: Source, names: list[str], line: int) -> Sequence[Any]:
@@ -145,10 +159,12 @@ def _nodes(source: Source, names: list[str], line: int) -> Sequence[Any]:
     return typed(source, names)
 
 
-def _nonzero_columns(source: Source, row: Row, cells: list[str], n: int) -> list[int]:
+def _nonzero_columns(source: Source, row: Row, cells: list[str], n: int, u: int) -> list[int]:
     if len(cells) < n or any(cells[n:]):
         cause = f"the matrix row has {len(cells):,} entries, not {n:,}"
         raise source.error(row.line, cause + ("; is the file truncated?" if len(cells) < n else ""))
+    if cells[u].lower() in ("na", "nan"):  # as R and NumPy leave the diagonal
+        cells[u] = ""
     nonzero = set()
     for cell in set(cells):
         if not is_number(cell) and cell.lower() not in _WORDS:
@@ -162,15 +178,18 @@ def _is_matrix(source: Source, rows: list[Row], beside: int, n: int) -> bool:
     """Whether a table without matching names is a matrix, to judge by its first n + 1 rows."""
     grid = [row.cells[beside:][:n] for row in rows]
     values = set(chain.from_iterable(grid))
-    if not _is_entries(list(values)):
+    words = {cell for cell in values if not is_number(cell) and cell.lower() not in _WORDS}
+    # A wide table with a word or two is a matrix with a fault.
+    if sum(cell in words for cells in grid for cell in cells) > (len(rows) // 2 if n > 3 else 0):
         return False
-    zeros = {cell for cell in values if not _WORDS.get(cell.lower(), is_nonzero(cell))}
+    zeros = words | {cell for cell in values if not _WORDS.get(cell.lower(), is_nonzero(cell))}
     binary = len(values - zeros) <= 1 and len(zeros) > 0
     if len(rows) != n or any(len(cells) != n for cells in grid):
         # Wide and largely zero, it is a matrix that lacks something.
         empty = sum(cell in zeros for cells in grid for cell in cells)
         hollow = all(cells[i] in zeros for i, cells in enumerate(grid) if i < len(cells))
-        return n > 3 and len(rows) > 1 and hollow and (binary or 3 * empty > n * len(rows))
+        wide = n > 3 and len(rows) > 1
+        return wide and (binary or (hollow and 3 * empty > n * len(rows)))
     hollow = all(grid[i][i] in zeros for i in range(n))
     symmetric = n > 2 and all(list(column) == cells for column, cells in zip(zip(*grid), grid))
     pairs = [tuple(row.cells[:2]) for row in rows]

@@ -35,6 +35,14 @@ class Row(NamedTuple):
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]
 
+    @property
+    def margin(self) -> int:
+        """The empty cells on the left."""
+        return next(column for column, cell in enumerate(self.cells) if cell)
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
 
 class Table(NamedTuple):
     """A file and how to split it. With `hashtags`, ``#a,b`` is a row and no comment."""
@@ -47,7 +55,7 @@ class Table(NamedTuple):
         text, marker = text.lstrip(), self.source.options.comments
         if marker is not None:
             return bool(marker) and text.startswith(marker)
-        if not text.startswith(("#", "%", "// ")):
+        if not text.startswith(("#", "%", "// ", "```")):
             return False
         return not (self.hashtags and is_hashtag(text) and self.delimiter in text)
 

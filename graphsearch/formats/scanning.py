@@ -39,7 +39,7 @@ def _after_blanks(data: Bytes, at: int, delimiter: int) -> int:
 
 @inline
 def _ends_field(byte: int, delimiter: int) -> bool:
-    return byte == delimiter or byte == _NEWLINE or (byte == _TAB and delimiter == _SPACE)
+    return (byte == delimiter) | (byte == _NEWLINE) | ((byte == _TAB) & (delimiter == _SPACE))
 
 
 @inline

@@ -38,6 +38,9 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)["']""")
+_UTF8_WORD = re.compile(
+    rb"(?<![\x80-\xff])(?:\xc3[\x80-\xbf]|(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}){2})"
+)
 _BLOCK = 1 << 16
 
 
@@ -80,7 +83,10 @@ class Source:
         """Refuse a file that holds more or less than it declares, unless `strict` is off."""
         if self.options.strict:
             raise self.error(line, f"{cause}; strict=False reads what is there")
-        self.notes.append(f"line {line}: {cause}")
+        self.note(line, cause)
+
+    def note(self, line: int, note: str) -> None:
+        self.notes.append(f"line {line}: {note}")
 
     def check_vertices(self, n: int, line: int | None) -> None:
         if n > self.options.limits.most_vertices:
@@ -233,9 +239,9 @@ class Source:
         try:
             try:
                 return data.decode(encoding or "utf-8")
-            except UnicodeDecodeError as error:
-                # UTF-8 before the fault means a cut or mixed file, not a code page.
-                if encoding or not data[: error.start].isascii():
+            except UnicodeDecodeError:
+                # UTF-8 elsewhere means a cut or mixed file, not a code page.
+                if encoding or _UTF8_WORD.search(data):
                     raise
                 self.guessed_encoding = True
                 return data.decode("cp1252")

@@ -1,0 +1,49 @@
+"""``graphsearch init`` and ``graphsearch lab``."""
+
+from pathlib import Path
+
+import click
+
+_FOLDER = click.Path(file_okay=False, path_type=Path)
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=_FOLDER)
+def init(folder: Path) -> None:
+    """Lay out the notebooks, experiments and data in DIR, to work in.
+
+    Files that are there already are left as they are.
+    """
+    _lay_out(folder)
+    click.echo("Next: run 'graphsearch lab' in that folder.")
+
+
+@click.command()
+@click.argument("folder", metavar="[DIR]", type=_FOLDER, required=False)
+@click.option("--port", type=click.IntRange(0, 65535), help="By default the first free from 8888.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+def lab(folder: Path | None, port: int | None, no_browser: bool) -> None:
+    """Open JupyterLab on the tour, for this machine only and behind a token.
+
+    DIR, by default the current folder, is a checkout, a folder from 'init', or any folder with
+    notebooks. Failing that, a copy is laid out: in DIR, or else in ./graphsearch-workbench.
+    """
+    from graphsearch.lab.jupyter import serve
+    from graphsearch.lab.workspace import DEFAULT_FOLDER, find_workspace
+
+    workspace = find_workspace(folder or Path())
+    if workspace is None and folder and any(folder.glob("*.ipynb")):
+        workspace = folder
+    if workspace is None and not (workspace := find_workspace(folder or DEFAULT_FOLDER)):
+        _lay_out(workspace := folder or DEFAULT_FOLDER)
+    click.echo(f"Starting JupyterLab in {workspace}; Ctrl-C stops it.")
+    serve(workspace, port=port, browser=not no_browser)
+
+
+def _lay_out(folder: Path) -> None:
+    from graphsearch.formats.errors import counted
+    from graphsearch.lab.workspace import lay_out
+
+    written, kept = lay_out(folder)
+    already = f"; kept the {len(kept):,} already there" if kept else ""
+    click.echo(f"Wrote {counted(len(written), 'file')} to {folder}{already}.")
