@@ -69,6 +69,10 @@ class _Component:
         pull = self.weight * self.distance
         at = np.random.RandomState(0).uniform(-1, 1, (count, n, 3))  # this stream never changes
         at[2::2, :, 2] = 0
+        # One start is classical scaling, which lays long strips out without a twist.
+        centring = np.eye(n) - 1 / n
+        values, vectors = np.linalg.eigh(-centring @ self.distance**2 @ centring / 2)
+        at[1] = vectors[:, -3:] * np.sqrt(abs(values[-3:])) + at[1] / 100
         for step in range(150):
             squares = (at**2).sum(axis=2)
             apart = squares[:, None] + squares[..., None] - 2 * at @ at.transpose(0, 2, 1)
@@ -151,8 +155,11 @@ def _upright(at: Points, edges: np.ndarray) -> Points:
 def _coiled(at: Points) -> Points:
     """Wound into a spiral if it is too long and thin for a page."""
     x, y = (at - at.min(axis=0)).T
-    pitch = y.max() + 1.1
-    if x.max() < max(14, 7 * pitch):
+    if x.max() < 14:
+        return at
+    y = y - np.polynomial.Polynomial.fit(x, y, 4)(x)  # without its sag
+    y, pitch = y - y.min(), np.ptp(y) + 1.1
+    if x.max() < 7 * pitch:
         return at
     inner = 1.5 * pitch
     radius = np.sqrt(inner**2 + (x.max() - x) * pitch / np.pi)

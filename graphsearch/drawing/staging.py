@@ -91,6 +91,9 @@ class Stage:
             }
             for frame in story.frames
         ]
+        used = {*story.edges.values()}.union(
+            *({*frame.marks.values(), *frame.styles.values()} for frame in story.frames)
+        )
         courses = {stroke.ends: stroke.points for stroke in picture.strokes}
         notes = {label.text: label.center for label in picture.labels}
         return {
@@ -108,7 +111,7 @@ class Stage:
                 {"name": style, "arrow": arrow, "head": arrow_size(pen), **_pen(pen)}
                 for style, (pen, arrow) in _STYLES.items()
             ],
-            "legend": list(story.legend.items()),
+            "legend": [entry for entry in story.legend.items() if entry[0] in used],
             "vertices": [
                 {
                     "name": name(node.key),

@@ -16,6 +16,9 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+import networkx as nx
+
+from graphsearch.complements.graph import as_complemented
 from graphsearch.core.convert import GraphLike
 from graphsearch.core.errors import GraphSearchError, brief
 from graphsearch.drawing.artists import still
@@ -23,8 +26,9 @@ from graphsearch.drawing.diagram import MAX_EDGES, MAX_VERTICES
 from graphsearch.drawing.files import suffix_of, write_file
 from graphsearch.drawing.graphs import too_big
 from graphsearch.drawing.inline import sharp_png
-from graphsearch.drawing.layouts import Positions, drawable, layout
+from graphsearch.drawing.layouts import Positions, drawable, layout, stored_positions
 from graphsearch.drawing.staging import Stage
+from graphsearch.drawing.stories.complements import complement_dfs_story
 from graphsearch.drawing.stories.ears import st_story
 from graphsearch.drawing.stories.frames import Story
 from graphsearch.drawing.stories.searches import search_story
@@ -34,6 +38,7 @@ from graphsearch.searches.orderings import SEARCHES
 _STORIES: dict[str, Callable[..., Story]] = {
     **{search: partial(search_story, search) for search in SEARCHES},
     "ordering_from_tree": tree_ordering_story,
+    "complement_dfs": complement_dfs_story,
     "st_ordering": st_story,
 }
 _SYNONYMS = {
@@ -46,7 +51,7 @@ _SYNONYMS = {
 # JupyterLab strips the script from a notebook that is not trusted, and leaves the still.
 _VIEW = """<{tag} data-story='{data}'>
 <img src="data:image/png;base64,{png}" width="{width}" alt="The last step">
-<p>This is the last of {count} steps. To step through them, run this cell or trust the notebook.</p>
+<p>This is the last step. To step through the others, run this cell or trust the notebook.</p>
 </{tag}>
 <script>
 {script}</script>"""
@@ -86,7 +91,8 @@ class StepView:
         css, js = ((folder / f"player.{kind}").read_text("utf-8") for kind in ("css", "js"))
         # Outputs of different versions of the player may share a page.
         tag = f"graphsearch-steps-{hashlib.sha256((css + js).encode()).hexdigest()[:8]}"
-        script = f'if (!customElements.get("{tag}")) {{\nconst CSS = `{css}`;\n{js}'
+        script = f'"use strict";\nif (!customElements.get("{tag}")) {{\n'
+        script += f"const STYLE = `{css}`;\n{js}"
         script += f'customElements.define("{tag}", Player);\n}}\n'
         data = json.dumps(self._stage.data(), separators=(",", ":"))
         png, (width, _) = sharp_png(still(self._stage.picture))
@@ -95,7 +101,6 @@ class StepView:
             data=html.escape(data, quote=False).replace("'", "&#39;"),
             png=base64.b64encode(png).decode(),
             width=width,
-            count=len(self),
             script=script,
         )
 
@@ -106,7 +111,7 @@ class StepView:
         return len(self.story.frames)
 
     def __repr__(self) -> str:
-        return f"<StepView: {self.story.title}, {len(self)} steps>"
+        return f"<StepView: {self.story.title}, {len(self)} frames>"
 
 
 def step_through(
@@ -135,7 +140,7 @@ def step_through(
     --------
     >>> view = step_through([("a", "b"), ("b", "c"), ("b", "d")], "lex_bfs", "a")
     >>> view
-    <StepView: LexBFS, 5 steps>
+    <StepView: LexBFS, 5 frames>
     >>> view.story.frames[2].message
     'Visit 2 is b. Tied: c, d. Next is c.'
     """
@@ -150,11 +155,14 @@ def step_through(
     except TypeError as error:
         known = ", ".join(list(signature.parameters)[1:])
         raise GraphSearchError(f"{called} takes {known}: {error}") from None
-    graph = drawable(G)
-    if too_big(graph):
+    graph = as_complemented(G) if tell is complement_dfs_story else drawable(G)
+    if too_big(graph.base if tell is complement_dfs_story else graph):
         raise GraphSearchError(
             f"too big to step through: {graph}; "
             f"take a subgraph of up to {MAX_VERTICES} vertices and {MAX_EDGES} edges"
         )
     story = tell(graph, *arguments, **options)
-    return StepView(replace(story, title=title or story.title), layout(G, pos))
+    shown = nx.empty_graph(list(graph))
+    shown.add_edges_from([*story.edges, *story.frames[-1].styles])
+    pos = layout(shown, stored_positions(G) if pos is None else pos)
+    return StepView(replace(story, title=title or story.title), pos)

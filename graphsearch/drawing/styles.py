@@ -3,7 +3,8 @@
 The hues are those of Okabe and Ito (2008), chosen for readers with colour blindness.
 """
 
-from contextlib import AbstractContextManager
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -85,9 +86,16 @@ RC: dict[Any, Any] = {
 }
 
 
-def style() -> AbstractContextManager[None]:
+@contextmanager
+def style() -> Iterator[None]:
     """A context in which matplotlib plots in this style. It restores the user's settings."""
-    return mpl.rc_context(RC)
+    # Not rc_context: that would also undo what a notebook's backend sets up at the first figure.
+    before = {key: mpl.rcParams[key] for key in RC}
+    mpl.rcParams.update(RC)
+    try:
+        yield
+    finally:
+        mpl.rcParams.update(before)
 
 
 def subplots(rows: int = 1, columns: int = 1, **options: Any) -> tuple[Figure, Any]:

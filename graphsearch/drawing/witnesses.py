@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import breadth_first_order
 
-from graphsearch.core.convert import GraphLike, compact, undirected
+from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import GraphSearchError, brief
 from graphsearch.core.graph import CompactGraph, adjacency
 from graphsearch.drawing.diagram import Diagram
@@ -147,35 +147,37 @@ def _checked(graph: GraphLike, witness: Any) -> _Witness:
     if len(set(vertices)) < len(vertices):
         raise GraphSearchError(f"the witness {brief(vertices)} repeats a vertex")
     directed = kind == "cycle" if kind else graph.is_directed()
-    if not isinstance(graph, CompactGraph):  # complemented, and too big to build in full
-        part = graph.subgraph(vertices)
-        if (len(vertices) == 3 and not directed) or part.number_of_edges() > 10**6:
-            raise GraphSearchError("checking this witness needs the arcs of to_networkx()")
-        graph = compact(part.to_networkx())
-        numbers = graph.labels.numbers(vertices)
-    indptr, indices = adjacency(graph if directed else undirected(graph))
-    arcs = csr_array((np.ones(len(indices), bool), indices, indptr), (len(graph),) * 2, copy=True)
     if len(vertices) == 3 and not directed:
-        return _triple(graph, arcs, numbers.tolist())
+        return _triple(undirected(graph), numbers.tolist())
 
     what = "directed cycle" if directed else "hole"
     fault = f"{brief(vertices)} is no {what}"
     if len(vertices) < (2 if directed else 4):
         raise GraphSearchError(f"{fault}: it is too short")
     walk = [*vertices, vertices[0]]
-    joined = arcs[numbers, np.roll(numbers, -1)]
+    if isinstance(graph, CompactGraph):
+        arcs = _matrix(graph if directed else undirected(graph))
+        joined, induced = arcs[numbers, np.roll(numbers, -1)], arcs[numbers][:, numbers].nnz // 2
+    else:  # complemented, and too big to build
+        joined = np.array([graph.has_edge(*arc) for arc in pairwise(walk)])
+        induced = graph.subgraph(vertices).number_of_edges()
     if not joined.all():
         i = int(joined.argmin())
         raise GraphSearchError(f"{fault}: {brief((walk[i], walk[i + 1]))} is not in the graph")
-    if not directed and arcs[numbers][:, numbers].nnz > 2 * len(numbers):
+    if not directed and induced > len(vertices):
         raise GraphSearchError(f"{fault}: it has a chord")
     caption = f"A {what} of length {len(vertices):,}: {listing(vertices)}"
     return _Witness(vertices, caption, directed, [(walk, ALERT, "")])
 
 
-def _triple(graph: CompactGraph, arcs: csr_array, triple: list[int]) -> _Witness:
+def _matrix(graph: CompactGraph) -> csr_array:
+    indptr, indices = adjacency(graph)
+    return csr_array((np.ones(len(indices), bool), indices, indptr), (len(graph),) * 2, copy=True)
+
+
+def _triple(graph: CompactGraph, triple: list[int]) -> _Witness:
     """The triple with a shortest path between each two that avoids the third's neighbours."""
-    vertices = [graph.nodes[v] for v in triple]
+    arcs, vertices = _matrix(graph), [graph.nodes[v] for v in triple]
     found = _Witness(vertices, f"An asteroidal triple: {listing(vertices)}")
     for i, pen in enumerate(PENS[:3]):
         x, y, z = triple[i:] + triple[:i]

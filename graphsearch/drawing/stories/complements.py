@@ -18,6 +18,8 @@ from graphsearch.drawing.stories.frames import (
 )
 from graphsearch.drawing.text import name
 
+_LISTS = {"A": "by Push", "T": "by the last Cpush", "B": "by an earlier one", "L": "off the stack"}
+
 
 def complement_dfs_story(G: GraphLike, /, start: Any = None) -> Story:
     """A frame before the first visit, and one after each."""
@@ -78,5 +80,5 @@ def _panels(step: ComplementStep | None) -> dict[str, list[Row]]:
             operations.append([call.name + within, Run(call.vertices) if call.vertices else "∅"])
         for pusher, pushed in groupby(step.stack, step.stack.__getitem__):
             stack.append([f"pushed by {name(pusher)}", Run(list(pushed))])
-        lists = [[letter, Run(vertices)] for letter, vertices in step.lists.items()]
+        lists = [[f"{key}: {role}", Run(step.lists[key])] for key, role in _LISTS.items()]
     return {"Operations": operations, "Stack, top first": stack, "The stack's lists": lists}

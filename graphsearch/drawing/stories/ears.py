@@ -82,4 +82,4 @@ def _message(step: EagerStep, following: EagerStep | None) -> str:
         past = f"The back edge {edge} waits until {name(step.depends_on)} is oriented."
     if following:
         return f"{past} Next is {name(following.edge)}."
-    return f"{past} The block of s and t is ordered: {step.size} vertices."
+    return f"{past} All {step.size} vertices of the first edge's block are ordered."

@@ -59,7 +59,7 @@ def tree_ordering_story(
 
     for i in range(len(trace.sigma) + 1):
         visited, rest = trace.sigma[:i], trace.sigma[i:]
-        past = "τ reverses the classes, with roots last."
+        past = "τ is the classes, each in tie-break order, reversed and with the root last."
         if visited:
             past = f"Visit {i} is {name(visited[-1])}."
         siblings, future = [], "σ is complete."
