@@ -7,7 +7,7 @@ import numpy as np
 from graphsearch.complements.graph import ComplementedGraph, representation
 from graphsearch.complements.plain import plain_bfs, plain_dfs
 from graphsearch.complements.representation import Representation, flipped_chains
-from graphsearch.complements.searching import complemented_bfs, complemented_dfs
+from graphsearch.complements.searching import complemented_bfs, complemented_dfs, stack_sets
 from graphsearch.core.adjacency import NONE, Ints, arcs, filled, positions
 from graphsearch.core.convert import GraphLike, compact
 from graphsearch.core.forest import Forest
@@ -70,7 +70,8 @@ def depth_first(graph: AnyGraph, start: int = 0) -> tuple[Ints, Ints]:
     """The order and the parents of `dfs_forest`, by number."""
     if isinstance(graph, CompactGraph):
         return plain_dfs(adjacency(graph), start)
-    return complemented_dfs(representation(graph), start)
+    arrays = representation(graph)
+    return complemented_dfs(arrays, *stack_sets(arrays), start)
 
 
 @kernel

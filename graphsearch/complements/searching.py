@@ -4,15 +4,15 @@ import numpy as np
 
 from graphsearch.complements.representation import Representation, flipped_chains
 from graphsearch.complements.stack_operations import (
-    class_in,
     eliminate,
     new_stack,
     pop,
     push,
+    set_holding,
     spare,
     sweep,
 )
-from graphsearch.core.adjacency import NONE, Ints, arcs, filled
+from graphsearch.core.adjacency import NONE, Bools, Ints, arcs, filled
 from graphsearch.core.jit import inline, kernel
 
 
@@ -57,23 +57,38 @@ def complemented_bfs(graph: Representation, roots: Ints) -> tuple[Ints, Ints]:
     return order, parent
 
 
+def stack_sets(graph: Representation) -> tuple[Ints, Bools]:
+    """The set of the stack that holds each vertex, and for each class the sets that it flips.
+
+    Classes that every vertex treats alike share a set. So an outward member needs just a
+    complement stack, and an inward member or a bipartite representation needs two sets.
+    """
+    sets: dict[bytes, int] = {}
+    set_of = np.array([sets.setdefault(c.tobytes(), len(sets)) for c in graph.flip.T], np.int32)
+    flips = np.zeros((len(graph.flip), len(sets)), np.bool_)
+    flips[:, set_of] = graph.flip
+    return set_of[graph.class_of], flips
+
+
 @kernel
-def complemented_dfs(graph: Representation, start: int) -> tuple[Ints, Ints]:
+def complemented_dfs(
+    graph: Representation, set_of: Ints, flips: Bools, start: int
+) -> tuple[Ints, Ints]:
     """The order and the parents of a DFS on a set-complement stack (Corollaries 6.2 to 6.4).
 
-    The universe of the stack is the unvisited vertices. The clock counts visits, so the time
-    at which a vertex was last pushed names its parent.
+    The universe of the stack is the unvisited vertices, split as `stack_sets` says. The clock
+    counts visits, so the time at which a vertex was last pushed names its parent.
     """
-    (indptr, indices), class_of, flip = graph
-    n, classes = len(class_of), len(flip)
+    (indptr, indices), class_of, _ = graph
+    n, sets = len(class_of), flips.shape[1]
     order, parent = np.empty(n, np.int32), np.empty(n, np.int32)
-    stack = new_stack(class_of, classes, n * classes)
+    stack = new_stack(set_of, sets, n * sets)
     unvisited = np.empty(n, np.int32)
     lowest = 0
     for time in range(n):
         v, pushed = pop(stack)
         if v == NONE:
-            while class_in(stack, lowest) == NONE:
+            while set_holding(stack, lowest) == NONE:
                 lowest += 1
             v = lowest if time else start
         order[time] = v
@@ -83,15 +98,15 @@ def complemented_dfs(graph: Representation, start: int) -> tuple[Ints, Ints]:
         count = 0
         for arc in range(indptr[v], indptr[v + 1]):
             unvisited[count] = indices[arc]
-            count += class_in(stack, indices[arc]) != NONE
+            count += set_holding(stack, indices[arc]) != NONE
         a = class_of[v]
         for k in range(count - 1, -1, -1):
-            if flip[a, class_in(stack, unvisited[k])]:
+            if flips[a, set_holding(stack, unvisited[k])]:
                 spare(stack, unvisited[k])
             else:
                 push(stack, unvisited[k], time)
-        for c in range(classes):
-            if flip[a, c]:
+        for c in range(sets):
+            if flips[a, c]:
                 sweep(stack, c, time)
     return order, parent
 
@@ -139,7 +154,7 @@ def complemented_dfs_plus(graph: Representation) -> Ints:
 
 
 @inline
-def _next_unseen(chains: Ints, a: int, after: int, seen: np.ndarray) -> int:
+def _next_unseen(chains: Ints, a: int, after: int, seen: Bools) -> int:
     """The first unseen vertex behind `after` in the chain of class a, which loses the seen."""
     w = chains[a, after]
     while w != NONE and seen[w]:

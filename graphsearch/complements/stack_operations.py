@@ -1,6 +1,6 @@
-"""The set-complement stack of Theorem 10, in arrays. With one class it is that of Theorem 9.
+"""The set-complement stack of Theorem 10, in arrays. With one set it is that of Theorem 9.
 
-Each class keeps its members in four doubly linked rings:
+Each set keeps its members in four doubly linked rings:
 
 L   not on the stack;
 A   last pushed by a Push, the latest first;
@@ -11,7 +11,7 @@ A member of L, A or B carries a credit, which pays for the next `sweep` over it.
 walked, and that is why a Cpush can move n vertices in less than n steps.
 
 Push(X) is `push` for each member of X. Cpush(X) is `spare` for each, then one `sweep`.
-The caller keeps the clock: a later operation on a class must have a later time.
+The caller keeps the clock: a later operation on a set must have a later time.
 """
 
 from typing import NamedTuple
@@ -26,43 +26,43 @@ NEXT, PREVIOUS, PLACE, TIME = range(4)
 
 L, A, T, B = range(4)
 SPARED = 4
-"""A vertex's PLACE is 8 × its class + its ring, + SPARED during a Cpush; NONE once eliminated."""
+"""A vertex's PLACE is 8 × its set + its ring, + SPARED during a Cpush; NONE once eliminated."""
 
 
 class Stack(NamedTuple):
     nodes: Ints  # the vertices, then an anchor for each ring, counted from the end
-    intervals: Ints  # the paper's R: (time, class) of each Push and Cpush, the latest last
+    intervals: Ints  # the paper's R: (time, set) of each Push and Cpush, the latest last
     height: Ints  # one number: how many intervals there are
 
 
 @kernel
-def new_stack(class_of: Ints, classes: int, room: int) -> Stack:
-    """Initstack: every vertex in L. A Push or Cpush needs `room` for one interval a class."""
-    nodes = np.empty((len(class_of) + 4 * classes, 4), np.int32)
-    for x in range(len(class_of), len(nodes)):
+def new_stack(set_of: Ints, sets: int, room: int) -> Stack:
+    """Initstack: every vertex in L. A Push or Cpush needs `room` for one interval a set."""
+    nodes = np.empty((len(set_of) + 4 * sets, 4), np.int32)
+    for x in range(len(set_of), len(nodes)):
         nodes[x, NEXT] = nodes[x, PREVIOUS] = x
         nodes[x, PLACE] = nodes[x, TIME] = NONE
-    for x in range(len(class_of) - 1, -1, -1):
-        _insert(nodes, x, anchor(nodes, class_of[x], L), 8 * class_of[x] + L)
+    for x in range(len(set_of) - 1, -1, -1):
+        _insert(nodes, x, anchor(nodes, set_of[x], L), 8 * set_of[x] + L)
     return Stack(nodes, np.empty((room, 2), np.int32), np.zeros(1, np.int32))
 
 
 @inline
 def anchor(nodes: Ints, c: int, ring: int) -> int:
-    """The node that closes a ring of class c. That of T holds the common timestamp."""
+    """The node that closes a ring of set c. That of T holds the common timestamp."""
     return len(nodes) - 1 - 4 * c - ring
 
 
 @inline
-def class_in(stack: Stack, x: int) -> int:
-    """The class of x, or NONE if x has been eliminated."""
+def set_holding(stack: Stack, x: int) -> int:
+    """The set of x, or NONE if x has been eliminated."""
     return stack.nodes[x, PLACE] >> 3
 
 
 @inline
 def push(stack: Stack, x: int, time: int) -> None:
     """Move x to the top of the stack, from wherever it is. O(1)."""
-    nodes, c = stack.nodes, class_in(stack, x)
+    nodes, c = stack.nodes, set_holding(stack, x)
     front = anchor(nodes, c, A)
     _remove(nodes, x)
     _insert(nodes, x, front, 8 * c + A)
@@ -75,7 +75,7 @@ def push(stack: Stack, x: int, time: int) -> None:
 @inline
 def spare(stack: Stack, x: int) -> None:
     """Keep x where it is during the next `sweep`. If that is in T, it drops to B. O(1)."""
-    nodes, c = stack.nodes, class_in(stack, x)
+    nodes, c = stack.nodes, set_holding(stack, x)
     if nodes[x, PLACE] & 3 == T:
         _remove(nodes, x)
         _insert(nodes, x, anchor(nodes, c, B), 8 * c + B)
@@ -85,7 +85,7 @@ def spare(stack: Stack, x: int) -> None:
 
 @inline
 def sweep(stack: Stack, c: int, time: int) -> None:
-    """Move all of class c to the top, but for the spared. O(1 + the spared), amortised."""
+    """Move all of set c to the top, but for the spared. O(1 + the spared), amortised."""
     nodes = stack.nodes
     top = anchor(nodes, c, T)
     for ring in (L, A, B):
@@ -133,7 +133,7 @@ def pop(stack: Stack) -> tuple[int, int]:
     """Like `peek`, but the vertex returns to L."""
     x, time = peek(stack)
     if x != NONE:
-        nodes, c = stack.nodes, class_in(stack, x)
+        nodes, c = stack.nodes, set_holding(stack, x)
         _remove(nodes, x)
         _insert(nodes, x, anchor(nodes, c, L), 8 * c + L)
     return x, time

@@ -17,12 +17,12 @@ from graphsearch.complements.stack_operations import (
     Stack,
     T,
     anchor,
-    class_in,
     eliminate,
     new_stack,
     peek,
     pop,
     push,
+    set_holding,
     spare,
     sweep,
 )
@@ -46,8 +46,8 @@ class _Stack:
         if repeated := [x for x, count in times.items() if count > 1]:
             raise GraphSearchError(f"the universe has {brief(repeated[0])} more than once")
         self._labels, self._sets, self._clock = Labels(times), len(listed), 0
-        class_of = np.repeat(np.arange(self._sets, dtype=np.int32), list(map(len, listed)))
-        self._stack = new_stack(class_of, self._sets, 0)
+        set_of = np.repeat(np.arange(self._sets, dtype=np.int32), list(map(len, listed)))
+        self._stack = new_stack(set_of, self._sets, 0)
 
     def push(self, elements: Iterable[Any]) -> None:
         """Move each of `elements` in turn to the top. Eliminated ones are ignored. O(|X|)."""
@@ -57,7 +57,7 @@ class _Stack:
     def eliminate(self, element: Any) -> None:
         """Take `element` off the stack, if it is there, and out of the universe. O(1)."""
         x = int(self._numbers([element])[0])
-        if class_in(self._stack, x) != NONE:
+        if set_holding(self._stack, x) != NONE:
             eliminate(self._stack, x)
 
     def pop(self) -> Any:
@@ -203,13 +203,13 @@ class SetComplementStack(_Stack):
 @kernel
 def _push_all(stack: Stack, elements: Ints, time: int) -> None:
     for x in elements:
-        if class_in(stack, x) != NONE:
+        if set_holding(stack, x) != NONE:
             push(stack, x, time)
 
 
 @kernel
 def _push_all_but(stack: Stack, elements: Ints, c: int, time: int) -> None:
     for x in elements:
-        if class_in(stack, x) == c:
+        if set_holding(stack, x) == c:
             spare(stack, x)
     sweep(stack, c, time)

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from graphsearch.complements.graph import ComplementedGraph, as_complemented
+from graphsearch.complements.graph import ComplementedGraph, as_complemented, representation
+from graphsearch.complements.searching import stack_sets
 from graphsearch.complements.stacks import SetComplementStack
 from graphsearch.core.convert import GraphLike
 
@@ -15,8 +16,8 @@ from graphsearch.core.convert import GraphLike
 class StackOperation:
     """A call on the stack: ``"Pop"``, ``"Eliminate"``, ``"Push"`` or ``"Cpush"``.
 
-    `vertices` is its argument, or what Pop returned. `within` is the class that a Cpush
-    complements them in, or None if the graph has only one.
+    `vertices` is its argument, or what Pop returned. `within` is the set that a Cpush
+    complements them in, or None if the stack has only one, as for a member of an outward class.
     """
 
     name: str
@@ -28,7 +29,7 @@ class StackOperation:
         if self.name == "Pop":
             return f"Pop → {listed}"
         argument = listed if self.name == "Eliminate" else f"{{{listed}}}"
-        return f"{self.name}({argument}{'' if self.within is None else f', class {self.within}'})"
+        return f"{self.name}({argument}{'' if self.within is None else f', set {self.within}'})"
 
 
 @dataclass(frozen=True)
@@ -75,12 +76,12 @@ def complement_dfs_steps(F: GraphLike, start: Any = None) -> Iterator[Complement
 
 
 def _steps(F: ComplementedGraph, roots: list[Any]) -> Iterator[ComplementStep]:
-    classes, flip = F.class_of, F.flip
-    class_of = dict(zip(F, classes.tolist()))
+    sets, flips = stack_sets(representation(F))
+    set_of, flips_of = dict(zip(F, sets.tolist())), dict(zip(F, flips[F.class_of]))
     unvisited = set(F)
     new_roots = (v for v in roots if v in unvisited)
     stack = SetComplementStack(
-        F.labels.names(np.flatnonzero(classes == c)) for c in range(len(flip))
+        F.labels.names(np.flatnonzero(sets == c)) for c in range(flips.shape[1])
     )
     visiting: list[Any] = []  # by time: the vertex during whose visit the clock showed it
     while unvisited:
@@ -92,15 +93,15 @@ def _steps(F: ComplementedGraph, roots: list[Any]) -> Iterator[ComplementStep]:
         unvisited.remove(v)
         stack.eliminate(v)
         operations.append(StackOperation("Eliminate", (v,)))
-        row, listed = flip[class_of[v]], [w for w in F.base.neighbors(v) if w in unvisited]
+        row, listed = flips_of[v], [w for w in F.base.neighbors(v) if w in unvisited]
         if not row.all():
-            neighbors = tuple(w for w in listed if not row[class_of[w]])
+            neighbors = tuple(w for w in listed if not row[set_of[w]])
             stack.push(reversed(neighbors))
             operations.append(StackOperation("Push", neighbors))
         for c in np.flatnonzero(row).tolist():
-            spared = tuple(w for w in listed if class_of[w] == c)
+            spared = tuple(w for w in listed if set_of[w] == c)
             stack.cpush(reversed(spared), c)
-            operations.append(StackOperation("Cpush", spared, c if len(flip) > 1 else None))
+            operations.append(StackOperation("Cpush", spared, c if len(row) > 1 else None))
         visiting += [v] * (len(operations) - 1)
         pushed_by = {w: visiting[time] for w, time in stack.timestamps().items()}
         yield ComplementStep(v, parent, tuple(operations), pushed_by, stack.lists())

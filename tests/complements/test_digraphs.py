@@ -80,6 +80,13 @@ def test_the_steps_are_those_of_the_kernel():
             assert set(step.lists["L"]) == set(rest) - set(step.stack)
 
 
+def test_an_outward_member_needs_one_set_and_its_transpose_two():
+    F = gs.complemented(path(4), outward=[0, 2])
+    first, transposed = (next(gs.complement_dfs_steps(H)) for H in (F, F.transpose()))
+    assert list(map(str, first.operations)) == ["Eliminate(0)", "Cpush({1})"]
+    assert list(map(str, transposed.operations[1:])) == ["Push({1})", "Cpush({}, set 1)"]
+
+
 @pytest.mark.parametrize("function", [gs.bfs_forest, gs.dfs_forest, gs.complement_dfs_steps])
 def test_an_unknown_start_is_refused(function):
     for G in (path(3), gs.complement(path(3)), nx.Graph()):
