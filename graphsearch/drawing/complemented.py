@@ -23,14 +23,14 @@ MAX_LISTS = 40
 
 
 def draw_complemented(
-    F: GraphLike, *, ax: Axes | None = None, pos: Positions | None = None
+    F: GraphLike, *, ax: Axes | None = None, pos: Positions | None = None, title: str = ""
 ) -> Axes:
     """Draw a complemented graph, its base graph and the lists that are stored. Returns the Axes.
 
     In a member of an outward class, the complemented vertices are filled and ringed: their
     lists hold their non-neighbours. In any other graph each vertex shows its class, and the
     table says towards which classes its list is read as non-neighbours. A graph of more than
-    40 vertices gets a summary, and none of its arcs is built.
+    40 vertices gets a summary, and none of its arcs is built. `title` names the graph.
 
     Examples
     --------
@@ -48,6 +48,7 @@ def draw_complemented(
             f"{entries:,} list entries.\nDraw a subgraph() of up to {MAX_LISTS} vertices "
             f"and {MAX_EDGES} edges or entries.",
             ax=ax,
+            title=title,
         )
     built, base = graph.to_networkx(), undirected_if_paired(graph.base)
     if outward_flags(representation(graph)) is None:
@@ -56,7 +57,7 @@ def draw_complemented(
         marks, rows = _by_direction(graph)
     at = layout(built if isinstance(F, ComplementedGraph) else F, pos)
     panels: list[Diagram] = [
-        graph_diagram(built, pos=at, title=f"The graph: {_size(graph)}", **marks),
+        graph_diagram(built, pos=at, title=f"{title or 'The graph'}: {_size(graph)}", **marks),
         graph_diagram(base, pos=at, title=f"Its base: {_size(base)}", **marks),
         table(rows, header=True, title=f"Its lists: {_counted(entries, 'entry', 'entries')}"),
     ]
