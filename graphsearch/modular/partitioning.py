@@ -62,7 +62,7 @@ def partition(lists: Lists, order: Ints, starts: Ints, ends: Ints, flipped: bool
     A pivot's non-neighbours come to lie nearer to it than its neighbours; farther if `flipped`.
     """
     n, edges = len(order), len(lists.rows.indices) // 2
-    owner, class_of, touched, cut_by, cut_at = np.full((5, n), NONE, np.int32)
+    owner, class_of, touched, cut_by, cut_at = (np.full(n, NONE, np.int32) for _ in range(5))
     fields, clock = np.empty((n, 4), np.int32), np.zeros(1, np.int32)
     classes = _Classes(order, positions(order), class_of, fields, touched, clock, cut_by, cut_at)
     first, rows = np.full((2, n * lists.sides), NONE, np.int32)
@@ -104,7 +104,7 @@ def _refine(
         if new_call:
             owner[order[start]] = v
             v = order[start]
-            _cut(classes, classes.class_of[v], start + 1, np.int64(NONE), np.bool_(False))
+            _cut(classes, classes.class_of[v], start + 1, NONE, False)
             uncut -= 1
         first, last = _class_size(classes, order[start]), _class_size(classes, order[end - 1])
         in_front = first <= last

@@ -41,16 +41,21 @@ class _Draft(NamedTuple):
 
 def decompose(lists: Lists, flipped: bool) -> Tree:
     """The tree of a graph with at least one vertex, or if `flipped` of its complement."""
-    order, owner, _, _ = partition_from(lists, 0)
-    n = len(order)
-    owner[0] = n
-    parts = from_pairs(n + 1, owner, np.arange(n, dtype=np.int32), False)
-    calls = Calls(owner, parts, relations_to_owners(lists, owner, parts))
-    components = strong_components(lists, calls, finishing_orders(lists, calls))
-    draft = _nested(calls, components, order, lists.sides, flipped)
+    draft = _unmerged(lists, flipped)
+    n = int(draft.size[-1])
     _merge(draft)
     _order_children(draft, n)
     return _by_levels(draft, n)
+
+
+def _unmerged(lists: Lists, flipped: bool) -> _Draft:
+    """Algorithm 2 proper: a degenerate node has two children, and may be under one of its kind."""
+    order, owner = partition_from(lists, 0)[:2]
+    n = owner[0] = len(order)
+    parts = from_pairs(n + 1, owner, np.arange(n, dtype=np.int32), False)
+    calls = Calls(owner, parts, relations_to_owners(lists, owner, parts))
+    components = strong_components(lists, calls, finishing_orders(lists, calls))
+    return _nested(calls, components, order, lists.sides, flipped)
 
 
 def partition_from(lists: Lists, v: int) -> Partitioning:

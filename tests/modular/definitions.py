@@ -69,6 +69,25 @@ def assert_tree_of(G, root, expected=None):
             assert firsts == sorted(firsts, key=place.get)
 
 
+def assert_certified(G, root):
+    """Only one tree has modules as nodes, quotients as labelled, and nothing left to merge."""
+    assert root.vertices == set(G)
+    for node in root.walk():
+        assert not splitters(G, node.vertices)
+        picks = [next(iter(child)) for child in node.children]
+        if node.kind == "prime":
+            assert len(picks) > 2
+            Q = G.subgraph(picks).copy()
+            for closure in map(set, combinations(picks, 2)):
+                while outside := splitters(Q, closure):
+                    closure.update(outside)
+                assert len(closure) == len(picks)
+        elif picks:
+            expected = node.kind != "parallel", node.kind == "series"
+            assert {relation(G, x, y) for x, y in combinations(picks, 2)} == {expected}
+            assert all(child.kind != node.kind for child in node.children)
+
+
 def outwardly_complemented(G, vertices):
     F = nx.empty_graph(G, nx.DiGraph)
     F.add_edges_from((u, v) for u, v in permutations(G, 2) if G.has_edge(u, v) != (u in vertices))

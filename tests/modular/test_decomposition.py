@@ -92,6 +92,22 @@ def test_planted_trees_are_recovered_under_relabelling(directed):
         assert_tree_of(H, gs.modular_decomposition(H), renamed)
 
 
+@pytest.mark.parametrize("directed", [False, True])
+def test_random_graphs_substituted_into_each_other(directed):
+    for seed in range(150):
+        rng = np.random.default_rng(seed)
+        A = np.zeros((1, 1), bool)
+        for k in rng.integers(2, 9, size=5):
+            outer = rng.random((k, k)) < rng.random()
+            outer = outer if directed else np.triu(outer, 1) | np.triu(outer, 1).T
+            place = np.r_[np.zeros(len(A), int), 1:k]
+            A, inner = outer[np.ix_(place, place)], A
+            A[: len(inner), : len(inner)] = inner
+        order = rng.permutation(len(A))
+        G = gs.CompactGraph.from_edges(order[np.argwhere(A)], n=len(A), directed=directed)
+        definitions.assert_certified(G.to_networkx(), gs.modular_decomposition(G))
+
+
 def test_a_planted_tree_in_an_outward_class():
     graph, modules = planted(80, 900, seed=3)
     F = graph.to_networkx()
