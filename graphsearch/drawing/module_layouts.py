@@ -39,9 +39,10 @@ def _quotient_layout(node: Module) -> Points:
     if node.kind == "prime":
         points = np.array(list(layout(node.quotient()).values()))
     else:
-        # Each level is turned against the next, so that nested pairs do not line up.
-        angles = np.pi * (2 * np.arange(node.child_count) / node.child_count + node.depth / 2)
+        angles = 2 * np.pi * np.arange(node.child_count) / node.child_count
         points = np.column_stack((np.cos(angles), np.sin(angles)))
+    # Each level is turned against the next, so that nested pairs and paths do not line up.
+    points = points @ np.linalg.matrix_power([[0, 1], [-1, 0]], node.depth)
     distances = np.linalg.norm(points[:, None] - points, axis=2)
     return points / distances[distances > 0].min()
 
