@@ -8,13 +8,22 @@ more than 2ⁿ of those, so they go into a cache of bounded size. It holds whole
 digests: one that drops out costs time, but never changes an answer.
 """
 
+from collections import deque
 from typing import NamedTuple
 
 import numpy as np
 
 from graphsearch.core.adjacency import NONE
 from graphsearch.core.jit import inline, kernel
-from graphsearch.endvertex.bits import MOST_IN_A_TABLE, Masks, Witnesses, lowest, members, size
+from graphsearch.endvertex.bits import (
+    MOST_IN_A_TABLE,
+    Masks,
+    Witnesses,
+    lowest,
+    members,
+    neighborhood,
+    size,
+)
 from graphsearch.endvertex.progress import SLICE, Progress
 
 _MCS, _MNS, _LEX_BFS, _LEX_DFS = range(4)
@@ -22,6 +31,7 @@ _RULES = {"mcs": _MCS, "mns": _MNS, "lex_bfs": _LEX_BFS, "lex_dfs": _LEX_DFS}
 
 _PLANES = 6  # a cached state gives each vertex the number of its class, one bit in each word
 _CACHE_BITS = 22
+_TURN = SLICE // 16
 
 
 class _Walk(NamedTuple):
@@ -42,16 +52,30 @@ def backtrack(search: str, neighbors: Masks, wanted: int, progress: Progress) ->
     twins = walk.twins.tolist()
     # Twins can trade places, so they are visited in ascending order and the highest stands for all.
     goal = sum({1 << twins[z].bit_length() - 1 for z in members(wanted)})
-    depth = 0
-    while goal and depth != NONE:
-        depth, last = _walk_on(walk, rule, goal, depth, SLICE)
-        if last == NONE:
-            progress.advance(SLICE)
-            continue
-        goal ^= 1 << int(last)
-        order = walk.order.tolist()
-        for z in members(twins[last] & wanted):
-            yield [z if v == last else last if v == z else v for v in order]
+    walks = deque([(walk, 0)])
+    while goal and walks:
+        walk, depth = walks.popleft()
+        depth, last = _walk_on(walk, rule, goal, depth, _TURN)
+        if last != NONE:
+            goal ^= 1 << int(last)
+            walks.appendleft((walk, depth))
+            order = walk.order.tolist()
+            for z in members(twins[last] & wanted):
+                yield [z if v == last else last if v == z else v for v in order]
+        elif depth != NONE:
+            # A bad start must not hold up a good one: from now on they take turns.
+            walks += [(_branch(walk, start), 0) for start in members(int(walk.untried[0]))]
+            walk.untried[0] = 0
+            walks.append((walk, depth))
+            progress.advance(_TURN)
+
+
+def _branch(walk: _Walk, start: int) -> _Walk:
+    """A walk from `start` alone, which shares the memory of `walk`."""
+    order, unvisited, untried = walk.order.copy(), walk.unvisited.copy(), walk.untried.copy()
+    untried[0] = 1 << start
+    classes = walk.classes.copy()
+    return walk._replace(order=order, unvisited=unvisited, untried=untried, classes=classes)
 
 
 def _new_walk(neighbors: Masks, has_table: bool) -> _Walk:
@@ -91,9 +115,8 @@ def _walk_on(walk: _Walk, rule: int, goal: int, depth: int, steps: int) -> tuple
             return depth, v
         if rest & goal == 0 or rest & walk.twins[v] & (1 << v) - 1:
             continue
-        last_class = _refine(walk, rule, depth, rest)
-        # LexBFS never reorders its classes, so it ends in the last.
-        if (rule != _LEX_BFS or last_class & goal) and _is_new(walk, depth + 1, rest):
+        count = _refine(walk, rule, depth, rest)
+        if _has_hope(walk, rule, depth + 1, count, rest, goal) and _is_new(walk, depth + 1, rest):
             depth += 1
             walk.unvisited[depth] = rest
             if rule == _MCS:
@@ -107,7 +130,7 @@ def _walk_on(walk: _Walk, rule: int, goal: int, depth: int, steps: int) -> tuple
 
 @inline
 def _refine(walk: _Walk, rule: int, depth: int, rest: int) -> int:
-    """Write the next partition, which for MCS and MNS is one class. Returns its last class."""
+    """Write the next partition, which for MCS and MNS is one class. Returns its length."""
     classes = walk.classes
     near = rest if rule <= _MNS else rest & walk.neighbors[walk.order[depth]]
     count = 0
@@ -121,7 +144,27 @@ def _refine(walk: _Walk, rule: int, depth: int, rest: int) -> int:
                     count += 1
             k += 1
     classes[depth + 1, count] = 0
-    return classes[depth + 1, count - 1]
+    return count
+
+
+@inline
+def _has_hope(walk: _Walk, rule: int, depth: int, count: int, rest: int, goal: int) -> bool:
+    """Whether all vertices behind some z of `goal` might yet overtake it.
+
+    In LexBFS none can. In LexDFS each needs an unvisited neighbour that z lacks.
+    """
+    behind = walk.classes[depth, count - 1]
+    if behind & goal or rule != _LEX_DFS:
+        return behind & goal != 0
+    for k in range(count - 2, -1, -1):
+        hopeful = walk.classes[depth, k] & goal
+        while hopeful:
+            z = lowest(hopeful)
+            if behind & ~neighborhood(walk.neighbors, rest & ~walk.neighbors[z] ^ 1 << z) == 0:
+                return True
+            hopeful ^= 1 << z
+        behind |= walk.classes[depth, k]
+    return False
 
 
 @inline

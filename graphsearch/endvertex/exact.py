@@ -18,6 +18,10 @@ from graphsearch.searches.ties import run_plus
 # These have a table over subsets, and find the spine of a tie-break, not the ordering itself.
 _TABLES = {"bfs": layer_preferences, "dfs": paths_through_neighbors}
 
+# LexBFS and LexDFS are kinds of MNS, which has far fewer states. At these sizes it pays to ask
+# first where that can end.
+_SIFTED = range(11, 27)
+
 
 def ceiling(search: str) -> int:
     """The most vertices that the exact algorithm can take, whatever the limit."""
@@ -43,4 +47,7 @@ def exact_ends(search: str, component: Component) -> Bools:
 def _witnesses(search: str, component: Component, wanted: int) -> list[list[int]]:
     find = _TABLES.get(search) or partial(backtrack, search)
     with Progress(f"Exact {search} on {len(component)} vertices") as progress:
-        return list(find(neighbor_masks(component.lists), wanted, progress))
+        neighbors = neighbor_masks(component.lists)
+        if search in ("lex_bfs", "lex_dfs") and len(component) in _SIFTED:
+            wanted = sum(1 << order[-1] for order in backtrack("mns", neighbors, wanted, progress))
+        return list(find(neighbors, wanted, progress))

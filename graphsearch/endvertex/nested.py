@@ -38,8 +38,8 @@ def is_nested_end(component: Component, z: int) -> bool:
 
 def nested_ends(component: Component) -> Bools:
     """By vertex. O(n + m) a clique at worst, but a clique only meets the separators near it."""
-    asked = np.unique(component.only_clique)
-    return component.simplicial_in(_nested_cliques(component.cliques, asked[asked != NONE]))
+    asked = np.bincount(component.only_clique + 1)[1:].nonzero()[0].astype(np.int32)
+    return component.simplicial_in(_nested_cliques(component.cliques, asked))
 
 
 def nested_ordering(component: Component, z: int) -> Ints | None:

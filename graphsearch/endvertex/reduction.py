@@ -51,7 +51,7 @@ class SatReduction:
                 f"but the reduction builds at most {_MOST_EDGES:,}"
             )
         self.variables = range(1, p + 1)
-        self._clause_names = [f"c{i}" for i in range(1, len(self.clauses) + 1)]
+        self.clause_names = [f"c{i}" for i in range(1, len(self.clauses) + 1)]
         self.graph = self._built()
 
     def ordering(self, assignment: Mapping[int, bool]) -> list[str]:
@@ -65,11 +65,11 @@ class SatReduction:
                 raise GraphSearchError(f"assignment must map variable {x} to True or False")
         true = [x if assignment[x] else -x for x in self.variables]
         holding = set(true)
-        for name, clause in zip(self._clause_names, self.clauses):
+        for name, clause in zip(self.clause_names, self.clauses):
             if holding.isdisjoint(clause):
                 raise GraphSearchError(f"the assignment does not satisfy {name} = {clause}")
-        first, second = ([_name(sign * literal) for literal in true] for sign in (1, -1))
-        return ["a1", "a2", *first, "b", *second, "u1", "u2", "y", *self._clause_names, "z"]
+        first, second = ([literal_name(sign * literal) for literal in true] for sign in (1, -1))
+        return ["a1", "a2", *first, "b", *second, "u1", "u2", "y", *self.clause_names, "z"]
 
     def assignment(self, order: Iterable[Any]) -> dict[int, bool]:
         """The satisfying assignment in an MCS ordering that ends at z: the first p literals."""
@@ -80,14 +80,14 @@ class SatReduction:
         if last != "z":
             raise GraphSearchError(f"order must end at 'z', not at {brief(last)}")
         true = set(before[2 : 2 + len(self.variables)])
-        return {x: _name(x) in true for x in self.variables}
+        return {x: literal_name(x) in true for x in self.variables}
 
     def __repr__(self) -> str:
         return f"<SatReduction: {len(self.variables):,} variables, {len(self.clauses):,} clauses>"
 
     def _built(self) -> nx.Graph:
-        literals = {sign * x: _name(sign * x) for x in self.variables for sign in (1, -1)}
-        L, C = list(literals.values()), self._clause_names
+        literals = {sign * x: literal_name(sign * x) for x in self.variables for sign in (1, -1)}
+        L, C = list(literals.values()), self.clause_names
         G = nx.empty_graph([*L, *C, "a1", "a2", "u1", "u2", "b", "y", "z"])
         G.add_edges_from(
             (literals[k], literals[j]) for k, j in combinations(literals, 2) if k != -j
@@ -100,7 +100,8 @@ class SatReduction:
         return G
 
 
-def _name(literal: int) -> str:
+def literal_name(literal: int) -> str:
+    """The vertex that stands for a literal."""
     return f"x{literal}" if literal > 0 else f"¬x{-literal}"
 
 

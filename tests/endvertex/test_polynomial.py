@@ -1,0 +1,110 @@
+"""The methods for chordal and interval graphs, against the exact ones and each other."""
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import graphsearch as gs
+from graphsearch.endvertex import nested
+from graphsearch.lab.quadratic_mcs import quadratic_mcs_test
+from tests.chordal.families import chordal_atlas, random_chordal_graph, random_interval_graph
+from tests.endvertex.definitions import figure_2, named, witnessed
+from tests.graphs import atlas, clique, path, relabelled, star
+from tests.searches.definitions import SEARCHES, plus_ordering
+
+ON_CHORDAL = ["lex_dfs", "mcs", "mns"]
+
+
+def family(search, n, count):
+    makers = [random_interval_graph] + [random_chordal_graph] * (search in ON_CHORDAL)
+    return [gs.compact(make(n, seed)) for make in makers for seed in range(count)]
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+def test_every_chordal_graph_of_seven_vertices(search):
+    sevens = [gs.compact(relabelled(G)) for G in chordal_atlas(7) if len(G) == 7]
+    suited = [G for G in sevens if search in ON_CHORDAL or gs.is_interval(G)]
+    assert len(suited) == (393 if search in ON_CHORDAL else 369)
+    for G in suited:
+        # With no room for the exact method, the polynomial one has to answer.
+        answers = gs.end_vertices(G, search, limit=0), witnessed(G, search, limit=0)
+        assert answers == (gs.end_vertices(G, search, method="exact"),) * 2
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+def test_random_graphs_against_the_exact_method(search):
+    for G in family(search, 10, 40) + family(search, 15, 20):
+        exact = gs.end_vertices(G, search, method="exact")
+        assert gs.end_vertices(G, search, limit=0) == witnessed(G, search, limit=0) == exact
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+def test_one_pass_for_all_vertices_agrees_with_a_query_for_each(search):
+    for G in family(search, 70, 8):
+        assert gs.end_vertices(G, search) == witnessed(G, search)
+
+
+def test_separators_are_tested_in_slices(monkeypatch):
+    G = gs.generators.chordal(300, 1200, seed=1)
+    expected = gs.end_vertices(G, "mns")
+    monkeypatch.setattr(nested, "SLICE", 1)
+    assert gs.end_vertices(G, "mns") == expected
+
+
+def test_the_quadratic_form_of_algorithm_1():
+    for G in family("mcs", 20, 10):
+        assert {z for z in G if quadratic_mcs_test(G, z)} == gs.end_vertices(G, "mcs")
+
+
+def test_figure_2():
+    G = figure_2()
+    assert (len(G), len(G.edges)) == (18, 37)
+    assert witnessed(G, "mcs") == named(1, 7, 8, 16, 17)
+    G.remove_nodes_from(named(16, 17))
+    assert witnessed(G, "mcs") == named(1, 7, 8, 18)
+
+
+def test_the_stand_in_for_figure_4_fits_its_caption():
+    G = gs.examples.load("end-vertices-figure-4")
+    ends = {s: {order[-1] for order in gs.search_orderings(G, "bfs", s)} for s in "zws"}
+    assert (ends["z"], ends["w"], "z" in ends["s"]) == ({"s", "w"}, {"u"}, True)
+    assert gs.end_vertex_method(G, "z", "bfs") == "distances"
+    assert witnessed(G, "bfs") == set("uzsw")
+
+
+def test_two_sweeps_are_what_their_name_says_on_any_graph():
+    for G in map(relabelled, atlas(6)):
+        tie_break, graph = list(G), gs.compact(G)
+        for z in G:
+            second = plus_ordering(G, "lex_bfs", plus_ordering(G, "lex_bfs", tie_break, z))
+            assert gs.two_sweep_test(graph, z, tie_break=tie_break) is (second[-1] == z)
+
+
+def test_two_sweeps_decide_interval_graphs():
+    for G in family("lex_bfs", 14, 20):
+        passed = {z for z in G if gs.two_sweep_test(G, z)}
+        assert passed == gs.end_vertices(G, "lex_bfs", method="exact")
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+def test_a_path_of_a_million_vertices(search):
+    G, ends = path(10**6), {0, 10**6 - 1}
+    assert gs.end_vertices(G, search) == ends
+    assert gs.ordering_ending_at(G, 0, search) == list(range(10**6))[::-1]
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+def test_stars_cliques_and_hubs(search):
+    n = 150_000
+    assert gs.end_vertices(star(n), search) == set(range(1, n))
+    assert gs.end_vertices(clique(500), search) == set(range(500))
+    leaves = np.arange(3, n)
+    hubs = gs.CompactGraph.from_edges(np.vstack(([(0, 1), (1, 2)], np.c_[leaves % 3, leaves])))
+    ends = leaves[leaves % 3 != 1] if search.endswith("bfs") else leaves
+    assert gs.end_vertices(hubs, search) == set(ends.tolist())
+
+
+@pytest.mark.parametrize("search", ON_CHORDAL)
+def test_the_ends_of_a_tree_are_its_leaves(search):
+    T = nx.random_labeled_tree(3000, seed=1)
+    assert gs.end_vertices(T, search) == {v for v, degree in T.degree if degree == 1}
