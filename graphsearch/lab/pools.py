@@ -8,6 +8,7 @@ from time import perf_counter
 from typing import Any, Protocol
 
 import loky
+from numba.core.event import install_timer
 
 from graphsearch.core.errors import GraphSearchError
 from graphsearch.lab import cluster
@@ -73,8 +74,10 @@ class _LocalPool:
             future = self.processes.submit(run_packed, self.packed, pack(job, "a graph"))
             return lambda: pickle.loads(future.result())
         start = perf_counter()
-        result = self.function(job)
-        self.time_left -= perf_counter() - start
+        compiling: list[float] = []  # more processes would not shorten that
+        with install_timer("numba:compiler_lock", compiling.append):
+            result = self.function(job)
+        self.time_left -= perf_counter() - start - sum(compiling)
         return lambda: result
 
     def _start(self) -> None:
