@@ -20,7 +20,8 @@ def elimination_or_fault(F: ComplementedGraph) -> tuple[Ints, tuple[int, int, in
     order = complemented_plus("lex_bfs", F, np.arange(len(F), dtype=np.int32))
     lists, class_of, flip = representation(F)
     ordered = Representation(induced(lists, order), class_of[order], flip)
-    v, p = _failed_test(ordered, _latest_earlier_neighbors(ordered))
+    downward = flipped_chains(ordered, np.arange(len(F) - 1, -1, -1, dtype=np.int32))
+    v, p = _failed_test(ordered, _latest_earlier_neighbors(ordered, downward))
     if v == NONE:
         return order, None
     w = np.setdiff1d(successors(ordered, v), successors(ordered, p), assume_unique=True)[0]
@@ -37,11 +38,10 @@ def close_hole(F: ComplementedGraph, v: int, a: int, b: int) -> Ints:
 
 
 @kernel
-def _latest_earlier_neighbors(graph: Representation) -> Ints:
-    """For each vertex, its highest neighbour below it, or NONE."""
+def _latest_earlier_neighbors(graph: Representation, downward: Ints) -> Ints:
+    """For each vertex, its highest neighbour below it, or NONE, given descending chains."""
     lists, class_of, flip = graph
     n = len(class_of)
-    downward = flipped_chains(graph, np.arange(n - 1, -1, -1, dtype=np.int32))
     highest = filled(len(flip), NONE)  # by class: where its chain gets below v
     parent, listed_by = filled(n, NONE), filled(n, NONE)
     for v in range(n):

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphsearch.complements.representation import Representation
-from graphsearch.core.adjacency import NONE, Ints, arcs, filled
+from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs
 from graphsearch.core.jit import inline, kernel
 
 NEXT, PREVIOUS, CELL = range(3)
@@ -36,21 +36,36 @@ class Groups(NamedTuple):
     flipped: np.ndarray  # by class of pivots: the classes that they flip, as bits
 
 
-@kernel
 def complemented_lex_bfs(graph: Representation) -> Ints:
     """The LexBFS in which the lowest vertex wins every tie. The lists must be sorted."""
-    lists, class_of, _ = graph
-    groups = _one_group(graph)
+    n, classes = len(graph.class_of), len(graph.flip)
+    groups = Groups(
+        vertices=np.empty((n, 3), np.int32),
+        cells=np.empty((n + 1, 3), np.int32),
+        cell_at=np.full((n + 1, 2 * classes), NONE, np.int32),
+        after=np.full(n + 1, NONE, np.int32),
+        waiting=np.full((n + 2, classes), IDLE, np.int32),
+        flipped=graph.flip @ (1 << np.arange(classes, dtype=np.int64)),
+    )
+    groups.cells[:, FIRST] = np.arange(1, n + 2)
+    groups.waiting[NONE], groups.waiting[0] = 0, NONE  # group 0 may be mixed for any pivot
+    return _refine(graph.lists, graph.class_of, groups)
+
+
+@kernel
+def _refine(lists: Adjacency, class_of: Ints, groups: Groups) -> Ints:
     vertices, cells, _, after, waiting, _ = groups
-    order = np.empty(len(class_of), np.int32)
     front, count = 0, 1
+    for v in range(len(class_of)):
+        _append(groups, v, front, 2 * class_of[v])
+    order = np.empty(len(class_of), np.int32)
     for i in range(len(order)):
         pivot = _lowest(groups, front)
         while pivot == NONE:
             front = after[front]
             pivot = _lowest(groups, front)
         order[i], a = pivot, class_of[pivot]
-        _remove(groups, pivot, class_of[pivot])
+        _remove(groups, order[i], a)
         for arc in arcs(lists, pivot):
             w = lists.indices[arc]
             if vertices[w, CELL] != NONE:
@@ -64,29 +79,6 @@ def complemented_lex_bfs(graph: Representation) -> Ints:
             count += _split(groups, g, a, count)
             g = following
     return order
-
-
-@kernel
-def _one_group(graph: Representation) -> Groups:
-    _, class_of, flip = graph
-    n, classes = len(class_of), len(flip)
-    groups = Groups(
-        np.empty((n, 3), np.int32),
-        np.empty((n + 1, 3), np.int32),
-        filled((n + 1) * 2 * classes, NONE).reshape(n + 1, 2 * classes),
-        filled(n + 1, NONE),
-        filled((n + 2) * classes, IDLE).reshape(n + 2, classes),
-        np.zeros(classes, np.int64),
-    )
-    for cell in range(n + 1):
-        groups.cells[cell, FIRST] = cell + 1
-    for v in range(n):
-        _append(groups, v, 0, 2 * class_of[v])
-    for a in range(classes):
-        groups.waiting[NONE, a], groups.waiting[0, a] = 0, NONE
-        for c in range(classes):
-            groups.flipped[a] |= flip[a, c] << c
-    return groups
 
 
 @inline
