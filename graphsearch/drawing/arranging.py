@@ -11,9 +11,10 @@ from graphsearch.drawing.parts import Group, Parts
 from graphsearch.drawing.picture import Label, Node, Picture, Points, Region, Stroke
 from graphsearch.drawing.regions import PADDING, enclose
 from graphsearch.drawing.routing import route
-from graphsearch.drawing.spacing import choose_scale, shift
+from graphsearch.drawing.spacing import choose_scale, loosened, shift
 
 _ATTEMPTS, _GROWTH = 9, 1.2
+_LARGEST = 10_000.0  # points, which is three and a half metres
 
 
 def arrange(parts: Parts, unit: tuple[float, float] | None, room: Points | None) -> Picture | None:
@@ -23,9 +24,13 @@ def arrange(parts: Parts, unit: tuple[float, float] | None, room: Points | None)
     for group, own in paddings:
         members = list(group.members)
         padding[members] = np.maximum(padding[members], own)
+    if unit is None:
+        parts = loosened(parts, padding * 0.9)
     scale = choose_scale(parts, unit, padding * 0.9, room)
     for attempt in range(_ATTEMPTS):
         picture = _scaled(parts, scale * _GROWTH**attempt)
+        if picture.size().max() > _LARGEST:
+            break
         _add_groups(picture, paddings)
         if _add_edges(picture, parts) and _add_labels(picture, parts):
             picture.strokes.sort(key=lambda stroke: stroke.pen.width)
@@ -119,6 +124,8 @@ def _add_labels(picture: Picture, parts: Parts) -> bool:
         half = label.half
         distances = Boxes.of([*picture.nodes, *picture.labels]).distances(spots, half)
         free = distances.min(axis=1) >= 0.9
+        if own is not None:  # some of the edge must show on both sides
+            free &= distances[:, list(own.ends or ())].min(axis=1) >= 5 + 3 * own.arrow
         if not free.any():
             return False
         near = ((ink > spots.min(axis=0) - half - 1) & (ink < spots.max(axis=0) + half + 1)).all(1)
@@ -159,5 +166,6 @@ def _spots_around(ring: Points, label: Label) -> Points:
     tangent = np.roll(points, -1, axis=0) - np.roll(points, 1, axis=0)
     normal = tangent[:, ::-1] * (1, -1) / np.hypot(*tangent.T)[:, None]
     spots = points + normal * (abs(normal) @ label.half + 1.5)[:, None]
+    spots = spots[:: 1 + len(spots) // 120]
     off_center = abs(spots[:, 0] - points[:, 0].mean())
     return spots[np.argsort((0.2 * off_center - spots[:, 1]).round(3), kind="stable")]

@@ -44,7 +44,7 @@ class Lettering(Text):
             lines[row],
             color=source.color,
             fontproperties=font(source.size, source.bold),
-            horizontalalignment=source.align,
+            ha=source.align,
             verticalalignment="baseline",
             parse_math=False,
             usetex=False,
@@ -115,7 +115,8 @@ def new_axes(size: Points, titled: bool) -> Axes:
 def still(picture: Picture) -> Figure:
     """A figure of `picture` that pyplot knows nothing of, and so never shows."""
     with style():
-        figure = Figure(figsize=tuple((picture.size() + 2 * MARGIN) / 72), layout="none")
+        figure = Figure(figsize=tuple((picture.size() + 2 * MARGIN) / 72))
+        figure.set_layout_engine("none")
         paint(picture, figure.add_axes((0, 0, 1, 1)))
     return figure
 

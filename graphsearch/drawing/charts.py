@@ -106,7 +106,7 @@ def _log_ticks(axis: Any, values: pd.Series) -> None:
     """Powers of ten where there are enough of them in range, and else plain numbers."""
     low, high = values[values > 0].min(), values.max()
     if high < 30 * low:
-        steps = LogLocator(subs=(1, 2, 5)) if high > 5 * low else MaxNLocator(4)
+        steps = LogLocator(subs=(1, 2, 5)) if high > 4 * low else MaxNLocator(3)
         axis.set_major_locator(steps)
         axis.set_major_formatter(FuncFormatter(lambda x, _: f"{x:,.0f}" if x >= 1e3 else f"{x:g}"))
     axis.set_minor_formatter(NullFormatter())

@@ -54,7 +54,8 @@ def _with_palette(image: Image.Image) -> Image.Image:
     pixels = np.asarray(image.convert("RGBA")).view(np.uint32)[..., 0]
     codes, counts = np.unique(pixels, return_counts=True)
     colors = codes.view(np.uint8).reshape(-1, 4)[:, :3].astype(float)
-    palette, nearest, error = [], np.zeros(len(codes), np.uint8), np.full(len(codes), 1e6)
+    palette: list[np.ndarray] = []
+    nearest, error = np.zeros(len(codes), np.uint8), np.full(len(codes), 1e6)
     while len(palette) < _COLORS and error.any():
         color = colors[(error * counts).argmax()]
         distance = np.linalg.norm(colors - color, axis=1)

@@ -33,7 +33,8 @@ _SIGNS = {
         ⊆subseteq ⊇supseteq ∪cup ∩cap ∖setminus ∅emptyset ∞infty ¬neg ∧wedge ∨vee ⊕oplus ⊗otimes
         ∀forall ∃exists ⊥bot ⊤top ∥parallel →rightarrow ←leftarrow ↑uparrow ↓downarrow
         ↔leftrightarrow ⇒Rightarrow ⇐Leftarrow ⇔Leftrightarrow ↦mapsto ⇄rightleftharpoons ⟨langle
-        ⟩rangle ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ⋯cdots ⋮vdots ★star ✓surd ✗times √surd""",
+        ⟩rangle ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ⋯cdots ⋮vdots ★star ✓surd ✗times √surd
+        ↪hookrightarrow ↩hookleftarrow ⟶longrightarrow ⟹Longrightarrow ⪯preceq ⪰succeq ∣mid""",
         r"\ensuremath{{\%s}}",
     ),
     **_pairs(r"−- ′{}' ″{}'' °{}^\circ", r"\ensuremath{{%s}}"),
@@ -49,7 +50,7 @@ def to_latex(text: str) -> str:
     r"""LaTeX that prints `text` on one line.
 
     A character that pdfLaTeX has no font for, such as 中, shows there as its code point.
-    XeLaTeX and LuaLaTeX print the character itself.
+    XeLaTeX and LuaLaTeX print the character itself if their font has it.
 
     Examples
     --------
@@ -68,7 +69,7 @@ def _spelling(character: str) -> str | None:
     if plain := _plain(character):
         return plain
     script = _SCRIPTS.get(unicodedata.decomposition(character).partition(" ")[0])
-    base, *marks = unicodedata.normalize("NFKD" if script else "NFD", character)
+    base, *marks = list(unicodedata.normalize("NFKD" if script else "NFD", character))
     spelling = _plain(base)
     if not spelling or not all(mark in _ACCENTS for mark in marks):
         return None
@@ -83,4 +84,5 @@ def _plain(character: str) -> str | None:
 
 def _code_point(character: str) -> str:
     code = ord(character)
-    return rf"{{\ifdefined\Umathcode\symbol{{{code}}}\else[U+{code:04X}]\fi}}"
+    in_font = rf"\ifnum0\ifdefined\Umathcode\iffontchar\font{code} 1\fi\fi>0 "
+    return rf"{{{in_font}\symbol{{{code}}}\else[U+{code:04X}]\fi}}"

@@ -11,7 +11,7 @@ from scipy.ndimage import distance_transform_edt, gaussian_filter
 from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial import ConvexHull
 
-from graphsearch.drawing.geometry import Boxes, closed, outline, sampled
+from graphsearch.drawing.geometry import Boxes, closed, compass, outline, sampled
 from graphsearch.drawing.picture import Points
 from graphsearch.drawing.routing import detour
 
@@ -29,12 +29,13 @@ def enclose(
     They pass `members` at a distance of `padding`, hold the rings `inner` of smaller groups,
     and stay `halos` away from `others`, which groups of their own take up.
     """
-    solid = Boxes.joined([members.grown(padding), *(_beads(closed(r), PADDING) for r in inner)])
-    rims = np.concatenate([outline(*box, 12) for box in zip(*solid)])
+    around = [(ring[:, None] + PADDING * compass(24)).reshape(-1, 2) for ring in inner]
+    rims = np.concatenate([*(outline(*box, 12) for box in zip(*members.grown(padding))), *around])
     hull = rims[ConvexHull(rims.round(3)).vertices]
     avoided = others.grown(halos + _CLEAR)
     if avoided.clearance(closed(hull)) >= 0 and not Path(hull).contains_points(others.center).any():
         return [_simplified(hull)]
+    solid = Boxes.joined([members.grown(padding), *(_beads(closed(r), PADDING) for r in inner)])
     corridors = [_beads(line, _CORRIDOR) for line in _corridors(members, others, halos)]
     grid = _Grid(Boxes.joined([solid, *corridors]))
     field = grid.distances(solid, _ROUNDING + 4)

@@ -1,10 +1,12 @@
 """A figure as TikZ. Vertices become named nodes, and edges join them, so the file can be edited."""
 
+import warnings
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 
+from graphsearch.core.errors import brief
 from graphsearch.drawing.artists import picture_of, zoom
 from graphsearch.drawing.picture import Label, Node, Picture, Points, Region, Stroke
 from graphsearch.drawing.routing import controls
@@ -39,13 +41,19 @@ def to_tikz(figure: Any) -> str:
         for ax in whole.axes:
             if picture := picture_of(ax):
                 _Writer(renderer, ax.transData.transform((0, 0)), zoom(ax)).write(picture)
+    if renderer.foreign:
+        warnings.warn(
+            f"pdfLaTeX will print code points for {brief(list(renderer.foreign))}; "
+            "XeLaTeX and LuaLaTeX print the characters, given a sans-serif font that has them",
+            stacklevel=3,
+        )
     body = [
         *renderer.color_definitions(),
         rf"\useasboundingbox {coordinate(frame.min)} rectangle {coordinate(frame.max)};",
         *renderer.lines,
         *rest,
     ]
-    width, height = map(number, frame.size + 1)
+    width, height = map(number, (frame.width + 1, frame.height + 1))
     return _FILE % {"width": width, "height": height, "body": "\n".join(f"  {b}" for b in body)}
 
 

@@ -42,6 +42,7 @@ class TikzRenderer(RendererBase):
         self.lines: list[str] = []
         self.colors: dict[str, None] = {}
         self.node_numbers = count()
+        self.foreign: dict[str, None] = {}  # the lines that pdfLaTeX has no font for
 
     def color(self, color: Any) -> str:
         code = to_hex(color)[1:].upper()
@@ -64,6 +65,7 @@ class TikzRenderer(RendererBase):
         for line in text.split("\n"):
             latex = r"\strut{}" + to_latex(line)
             if has_code_points(line):
+                self.foreign[line] = None
                 latex = rf"\resizebox{{{number(text_size(line, size, bold)[0])}bp}}{{!}}{{{latex}}}"
             elif not 0.9 < size / design < 1.2:
                 latex = rf"\scalebox{{{number(size / design)}}}{{{latex}}}"

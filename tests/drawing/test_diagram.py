@@ -36,6 +36,15 @@ def test_groups_hold_their_members_and_no_others_wherever_they_are(seed):
     assert_legible(ax)
 
 
+def test_vertices_that_nearly_coincide_do_not_blow_up_the_figure():
+    G = nx.path_graph(5)
+    ax = draw_graph(G, pos={0: (0, 0), 1: (1, 0), 2: (1, 1), 3: (0, 1), 4: (1e-9, 1)})
+    assert len(vertices(ax)) == 5 and ax.figure.get_size_inches().max() < 8
+    assert_legible(ax)
+    far = draw_graph(G, pos={v: (v if v else -1e6, 0) for v in G})
+    assert texts(far)[0].startswith("Too crowded")
+
+
 def test_edges_go_around_vertices_in_a_row():
     ax = draw_graph(nx.complete_graph(7), pos={v: (v, 0) for v in range(7)})
     assert len(edges(ax)) == 21

@@ -63,7 +63,7 @@ def test_latex_prints_any_text(tmp_path, preamble):
     texts = [*NAMES, "*", "中", "a\n\nb", *("".join(spelled[i::30]) for i in range(30))]
     frames = [pd.DataFrame({"[name]": texts, "x": -np.inf}), pd.DataFrame()]
     paths = [save_table(frame, tmp_path / f"table{i}.tex") for i, frame in enumerate(frames)]
-    paper, _ = typeset_together(paths, preamble)
+    paper, _ = typeset_together(paths, preamble, "\\input{%s}\n\n")
     if not preamble and shutil.which("pdftotext"):
         text = subprocess.check_output(["pdftotext", paper.with_suffix(".pdf"), "-"], text=True)
         for name in ("<b>bold</b>", "=1+2", "\\section{x}", "50% & #1", "[3]--", "[U+4E2D]"):

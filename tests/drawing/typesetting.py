@@ -5,6 +5,8 @@ import pytest
 
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not on PATH")
 
+_PAGE = "\\noindent\\resizebox{\\linewidth}{!}{\\input{%s}}\\newpage\n"
+
 
 def typeset(path):
     """Compile a file, which must need no character that its font lacks. Returns the log."""
@@ -16,10 +18,10 @@ def typeset(path):
     return log
 
 
-def typeset_together(paths, preamble=r"\usepackage{tikz}"):
+def typeset_together(paths, preamble=r"\usepackage{tikz}", page=_PAGE):
     """Compile a paper that inputs these files, one to a page. Returns its path and log."""
     paper = paths[0].with_name("paper.tex")
-    pages = "".join(f"\\input{{{path.name}}}\\newpage\n" for path in paths)
+    pages = "".join(page % path.name for path in paths)
     paper.write_text(
         f"\\documentclass{{article}}{preamble}\n\\begin{{document}}\n{pages}\\end{{document}}\n"
     )

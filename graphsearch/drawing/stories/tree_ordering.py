@@ -67,7 +67,8 @@ def tree_ordering_story(
             above = parent.get(rest[0])
             siblings = [v for v in trace.tau if v in rest and parent.get(v) == above]
             future = choice(siblings, rest[0])
-        shown = panels(classes) | {
+        shown: dict[str, list[Row]] = {
+            **panels(classes),
             "Tie-break τ: the rightmost wins": [["", Run(trace.tau)]],
             "Ordering σ": [["", Run(visited)]],
         }
