@@ -41,7 +41,7 @@ _OTHER_FILES = {
     "a tar archive; unpack it": r"(?s:.{200,257})ustar[\0 ]",
     "a web page; download the raw file": r"\s*<(?:!doctype\s+html|html)",
     "a Git LFS pointer; fetch the file with 'git lfs pull'": r"version https://git-lfs",
-    "JSON; convert it with NetworkX": r'\s*(?:\{\s*"|\[\s*[\[{])',
+    "JSON; convert it with NetworkX": r'\s*(?:\{\s*"|\[\s*(?:\{|\[\s*["\d]))',
     "DOT; convert it with NetworkX": r"\s*(?:strict\s+)?(?:di)?graph\b[^\n{]*\{\s",
 }
 

@@ -13,6 +13,7 @@ from graphsearch.formats.layout import Layout
 from graphsearch.formats.rows import BLANKS, Row, Table
 from graphsearch.formats.source import Source
 
+_ARROWS = ("-", "--", "->", "-->", "<->", "=>", "→", "—", "–", ":")
 _HASHTAG_LINE = re.compile(rb"^[ \t]*[#%]\w.*", re.MULTILINE)
 
 
@@ -39,7 +40,7 @@ def doubt_first_row(source: Source, row: Row, nodes: Sequence[Any], ends: Ints) 
 def doubt_names(source: Source, names: Sequence[str], lines: Sequence[int]) -> None:
     """Note a stray word among numbers, and two names that look like one."""
     words = [v for v, name in enumerate(names) if not is_number(name)]
-    if words and len(names) >= 5 * len(words):
+    if words and len(names) >= 4 * len(words):
         word = brief(names[words[0]])
         source.note(lines[words[0]], f"{word} is no number, so all names stay text")
     seen: dict[str, str] = {}
@@ -61,6 +62,9 @@ def doubt_words(table: Table, layout: Layout) -> None:
     """Note rows of more than two words, which could be names with spaces."""
     unexplained = not layout.header and not table.source.options.columns
     first = layout.body[0]
+    if unexplained and first.cell(2) and all(row.cell(1) in _ARROWS for row in layout.body):
+        cause = f"{first.cell(1)!r} is no vertex, it seems; give columns=(0, 2) or columns=(0, 1)"
+        raise table.source.ambiguous(first.line, cause)
     if table.delimiter == BLANKS and unexplained and not all(map(is_number, first.cells[2:])):
         table.source.note(
             first.line,

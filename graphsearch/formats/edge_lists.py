@@ -13,9 +13,9 @@ from graphsearch.formats.assembling import assemble_mixed, is_integer, is_number
 from graphsearch.formats.declarations import assemble_as_declared, find_declaration
 from graphsearch.formats.doubts import doubt_first_row, doubt_hashtags, doubt_names, doubt_words
 from graphsearch.formats.headers import named_ends, plain
-from graphsearch.formats.layout import Layout, find_layout
+from graphsearch.formats.layout import Layout, find_layout, is_numeric
 from graphsearch.formats.pairs import Pairs, numbered
-from graphsearch.formats.rows import BLANKS, Row, Table
+from graphsearch.formats.rows import Row, Table
 from graphsearch.formats.scanning import LARGEST, Shape
 
 _DIRECTIONS = {"directed": True, "undirected": False, "mutual": False}
@@ -34,11 +34,9 @@ def read_edge_list(table: Table, sample: list[Row]) -> CompactGraph:
             raise source.error(None, f"the file is empty or holds no edges{advice}")
         return assemble_as_declared(source, [], np.empty(0, np.int32), declared)
     # Declared sizes settle what a first row or a lone name is: the count of edges is checked.
-    sized = declared.edges is not None and table.delimiter == BLANKS
-    if sized and source.options.header is None and not source.options.columns:
-        layout = Layout(None, sample, 0, 1) if _is_edge(sample) else find_layout(table, sample)
-    else:
-        layout = find_layout(table, sample)
+    sized = declared.edges is not None
+    bare = declared.edges is not None and _has_only_edges(table, sample[0], declared.edges)
+    layout = Layout(None, sample, 0, 1) if bare else find_layout(table, sample)
     if not layout.body:
         source.notes.append("the file has a header but no edges")
         return assemble_as_declared(source, [], np.empty(0, np.int32), declared)
@@ -57,9 +55,11 @@ def read_edge_list(table: Table, sample: list[Row]) -> CompactGraph:
     return assemble_as_declared(source, nodes, ends, declared)
 
 
-def _is_edge(sample: list[Row]) -> bool:
-    """Whether the first row of a file with declared sizes is no header."""
-    return not named_ends(sample[0].cells) or not all(map(is_integer, sample[-1].cells[:2]))
+def _has_only_edges(table: Table, first: Row, m: int) -> bool:
+    """Whether a file that declares m edges has no row to spare for a header."""
+    if table.source.options.header or table.source.options.columns:
+        return False
+    return is_numeric([first]) or sum(len(row.filled) > 1 for row in table.rows()) == m
 
 
 def _direction_column(layout: Layout) -> tuple[int, dict[str, bool]] | None:
@@ -95,6 +95,7 @@ class _RowReader:
     def __init__(self, table: Table, layout: Layout, lone_names: bool) -> None:
         self.table, self.source, self.layout = table, table.source, layout
         self.width, self.lone_names = layout.width, lone_names
+        self.last_line_end = self.source.data.rfind(b"\n")
         self.is_arc = array("b")
         self.noted: set[str] = set()
 
@@ -158,12 +159,14 @@ class _RowReader:
         return names
 
     def _check_width(self, row: Row) -> None:
-        cells, data = row.cells, self.source.data
+        cells = row.cells
         if self.source.options.columns or len(row.filled) < 2:
             return
         confirm = f"columns=({self.layout.tail}, {self.layout.head})"
         if len(cells) < self.width:
-            if data.find(b"\n", row.offset) < 0:
+            above = self.layout.body[:-1]
+            is_last = row.offset > self.last_line_end
+            if is_last and above and all(len(other.cells) > len(cells) for other in above):
                 cause = f"the last row has {len(cells)} of {self.width} columns, and no line end"
                 self.source.miscounted(row.line, f"{cause}, so the file may be truncated")
         elif any(cells[self.width :]):

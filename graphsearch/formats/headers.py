@@ -14,6 +14,10 @@ _THINGS = (
     "endpoint|end|interactor|var|col|column|numericid"
 )
 _NUMBERED = re.compile(rf"({_THINGS})[1aiu]")
+_ROLE = re.compile(
+    rf"(?:{_THINGS}|{'|'.join(_PAIRS).replace(' ', '|')}|friend|neighbou?r|contact|partner|coauthor"
+    "|employee|manager|student|teacher|advisor|movie|left|right|first|second)s?(?:id|name)?"
+)
 _AFFIX = re.compile(r"^(?:node|vertex|id)|(?:node|vertex)?(?:id|name|label)?$")
 _SECOND = {"1": "2", "a": "b", "i": "j", "u": "v"}
 
@@ -34,6 +38,11 @@ def named_ends(cells: list[str]) -> tuple[int, int] | None:
         if _NUMBERED.fullmatch(word) and (second := word[:-1] + _SECOND[word[-1]]) in words:
             return column, words.index(second)
     return None
+
+
+def is_role(cell: str) -> bool:
+    """Whether this is a word such as ``Friend``, which is likelier a heading than a vertex."""
+    return _ROLE.fullmatch(plain(cell)) is not None
 
 
 def is_numbered(cell: str) -> bool:

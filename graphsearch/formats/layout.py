@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from graphsearch.core.errors import brief
 from graphsearch.formats.assembling import is_integer, is_number
-from graphsearch.formats.headers import is_numbered, named_ends, plain
+from graphsearch.formats.headers import is_numbered, is_role, named_ends, plain
 from graphsearch.formats.rows import BLANKS, Row, Table
 
 _TITLE_ROWS = 20
@@ -26,7 +26,8 @@ class Layout(NamedTuple):
     @property
     def width(self) -> int:
         """The cells that a regular row has."""
-        fewest = min((len(row.cells) for row in self.body if len(row.cells) > 1), default=2)
+        whole = self.body[:-1] if len(self.body) > 2 else self.body  # the last may be cut off
+        fewest = min((len(row.cells) for row in whole if len(row.cells) > 1), default=2)
         return max(fewest, len(self.header.cells) if self.header else 0)
 
 
@@ -96,7 +97,7 @@ def _below_title(table: Table, sample: list[Row]) -> list[Row]:
     for at, row in enumerate(sample[: min(_TITLE_ROWS, len(sample) - 1)]):
         words, below = row.filled, sample[at + 1 :]
         numeric = is_numeric(below) or is_numeric(below[1:]) or is_numeric(below[2:])
-        set_apart = below[0].line > row.line + 1
+        set_apart = below[0].line - row.line > max(1, below[:2][-1].line - below[0].line)
         if all(map(is_number, words[:2])) or (not numeric and _recurs(row, below)):
             return sample[at:]
         if len(words) == 1:
@@ -104,10 +105,11 @@ def _below_title(table: Table, sample: list[Row]) -> list[Row]:
         elif len(words) != width and table.delimiter == BLANKS:
             is_title = not all(map(is_number, words[2:])) or (numeric and not is_number(words[1]))
         else:
-            is_title = numeric and set_apart and not is_numeric(below[:1])
+            is_title = set_apart and len(below) > 1 and (numeric or table.delimiter == BLANKS)
         if not is_title:
             return sample[at:]
-        if not numeric or (len(words) == 1 and " " not in words[0] and not set_apart):
+        could_be_vertex = len(words) == 1 and " " not in words[0] and not set_apart
+        if not numeric or could_be_vertex or (len(words) == width and is_number(words[1])):
             table.source.note(
                 row.line,
                 f"took {brief(' '.join(words))} for a title; "
@@ -122,7 +124,7 @@ def _looks_like_header(table: Table, rows: list[Row]) -> bool:
     names = [plain(cell) for cell in first.cells]
     if not below or len(first.filled) < 2:
         return False
-    if not names[0] and _counts_rows(below, 0) and len(names) > 2:
+    if names[0] in _INDEX_NAMES and _counts_rows(below, 0) and len(names) > 2:
         return True
     if any(map(is_number, first.filled[:2])) or _recurs(first, below):
         return False
@@ -135,7 +137,7 @@ def _looks_like_header(table: Table, rows: list[Row]) -> bool:
         and (column > 1 or name in _ATTRIBUTES or is_numeric(below))
     ]
     over_numbers += [name for name in names[2:] if name in _ATTRIBUTES]
-    if not over_numbers:
+    if not over_numbers and not all(map(is_role, first.filled[:2])):
         return False
     if names[:2] not in _LETTER_HEADERS and not set(names[2:]).intersection(_ATTRIBUTES):
         _note_header(table, first)
@@ -171,9 +173,11 @@ def _end_columns(table: Table, header: Row | None, body: list[Row]) -> tuple[int
     first = shift or min(row.margin for row in rows)
     if header and not shift and len(names := header.cells[first:]) > 2:
         is_index = plain(names[0]) in _INDEX_NAMES and _counts_rows(body, first)
+        is_index = is_index and plain(names[2]) not in _ATTRIBUTES
+        could_be_end = is_index and names[0] != ""
         if is_index or plain(names[0]) in _ATTRIBUTES:
             first, names = first + 1, names[1:]
-        if any(name and plain(name) not in _ATTRIBUTES for name in names[2:]):
+        if could_be_end or any(name and plain(name) not in _ATTRIBUTES for name in names[2:]):
             table.source.notes.append(
                 f"took the columns {brief(names[0])} and {brief(names[1])} for the ends of the "
                 f"edges; columns=({first}, {first + 1}) confirms that, and other numbers change it"

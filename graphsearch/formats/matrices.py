@@ -28,9 +28,14 @@ def read_matrix(table: Table, sample: list[Row], certain: bool) -> CompactGraph 
     A cell that is neither zero nor empty is an arc from its row to its column.
     """
     source = table.source
-    if source.options.header is not False and (at := _row_of_names(sample, certain)) is not None:
+    if (
+        source.options.header is not False
+        and (at := _row_of_names(source, sample, certain)) is not None
+    ):
         return _read_named(table, sample[at], sample[at + 1 :])
     start = next((at for at, row in enumerate(sample) if _is_entries(row.cells[1:])), len(sample))
+    if source.options.header is None and _has_numbers_as_header(table, sample[start:]):
+        start += 1
     start = max(start, 1) if source.options.header else start
     if start >= len(sample):
         if certain:
@@ -68,6 +73,15 @@ def read_matrix(table: Table, sample: list[Row], certain: bool) -> CompactGraph 
     return assemble(source, nodes, np.asarray(ends), directed=True)
 
 
+def _has_numbers_as_header(table: Table, sample: list[Row]) -> bool:
+    """Whether n different integers stand above n rows with zeros on their diagonal."""
+    names = sample[0].filled if sample else []
+    if len(names) < 3 or len(set(names)) < len(names) or not all(map(is_integer, names)):
+        return False
+    rows = list(islice(table.rows(sample[0].offset), 1, len(names) + 2))
+    return len(rows) == len(names) and not any(is_nonzero(r.cell(i)) for i, r in enumerate(rows))
+
+
 def _trimmed(cells: list[str]) -> list[str]:
     stop = len(cells)
     while stop and not cells[stop - 1]:
@@ -94,7 +108,7 @@ def _as_spelled(names: list[str], beside: list[str]) -> list[str]:
     return [name if name in exact else by_fold.get(name.casefold(), name) for name in names]
 
 
-def _row_of_names(sample: list[Row], certain: bool) -> int | None:
+def _row_of_names(source: Source, sample: list[Row], certain: bool) -> int | None:
     """The row that names the columns as the rows below it are named, if there is one."""
     for at, (header, first) in enumerate(pairwise(sample[:11])):
         names, below = _column_names(header, first), sample[at + 1 :]
@@ -112,7 +126,9 @@ def _row_of_names(sample: list[Row], certain: bool) -> int | None:
         # With numbers for names, an edge list or a bare matrix could look the same.
         if any(map(is_number, names)):
             in_order = beside[: len(names)] == names[: len(beside)]
-            numeric_corner = has_corner and is_number(header.filled[0])
+            numeric_corner = (
+                has_corner and is_number(header.filled[0]) and not source.options.header
+            )
             cut_short = len(beside) <= len(names) and (in_order or certain)
             if numeric_corner or not (cut_short or set(beside) == known):
                 continue
@@ -189,6 +205,10 @@ def _is_matrix(source: Source, rows: list[Row], beside: int, n: int) -> bool:
         empty = sum(cell in zeros for cells in grid for cell in cells)
         hollow = all(cells[i] in zeros for i, cells in enumerate(grid) if i < len(cells))
         wide = n > 3 and len(rows) > 1
+        if n == 3 and len(rows) > 1 and values == {"0", "1"} and not beside:
+            source.notes.append(
+                f"read these zeros and ones as an edge list; {_SETTLE} settles that"
+            )
         return wide and (binary or (hollow and 3 * empty > n * len(rows)))
     hollow = all(grid[i][i] in zeros for i in range(n))
     symmetric = n > 2 and all(list(column) == cells for column, cells in zip(zip(*grid), grid))
@@ -205,6 +225,9 @@ def _is_matrix(source: Source, rows: list[Row], beside: int, n: int) -> bool:
     if as_edges and not binary:
         cause = f"{size} could be an adjacency matrix or a weighted edge list; give {_SETTLE}"
         raise source.ambiguous(rows[0].line, cause)
+    if n > 3 and grid[0] == [cells[0] for cells in grid] and len(set(grid[0][1:])) == n - 1:
+        note = "read the first row and column as entries; header=True reads them as names"
+        source.note(rows[0].line, note)
     if n == 3 and not beside and not hollow:
         source.notes.append(f"read {size} as an adjacency matrix; {_SETTLE} settles that")
     return True

@@ -1,5 +1,6 @@
 """METIS: a line ``n m [format [constraints]]``, then a line of neighbours for each vertex."""
 
+import io
 import re
 from array import array
 from collections.abc import Iterator
@@ -11,7 +12,7 @@ from graphsearch.core.errors import brief
 from graphsearch.core.graph import CompactGraph, adjacency
 from graphsearch.core.labels import Labels
 from graphsearch.formats.assembling import assemble
-from graphsearch.formats.errors import counted
+from graphsearch.formats.errors import GraphFileError, counted
 from graphsearch.formats.pairs import vertex_number
 from graphsearch.formats.source import Source
 
@@ -22,12 +23,11 @@ _ADVICE = "if this is an edge list, give format='edgelist'"
 
 def read_metis(source: Source) -> Iterator[CompactGraph]:
     """The graph on 1 … n. A blank line is a vertex without neighbours."""
-    lines = (
-        (line, text) for line, _, text in source.lines() if not text.lstrip().startswith(("%", "#"))
-    )
+    every = enumerate(map(bytes.decode, io.BytesIO(source.data)), 1)
+    lines = ((line, text) for line, text in every if not text.lstrip().startswith(("%", "#")))
     line, text = next(((line, text) for line, text in lines if text.strip()), (1, ""))
     if not (header := HEADER.fullmatch(text.strip())):
-        raise source.error(line, f"expected the METIS header 'N M', not {brief(text)}; {_ADVICE}")
+        raise source.error(line, f"expected METIS's 'N M', not {brief(text.strip())}; {_ADVICE}")
     n, m = int(header[1]), int(header[2])
     source.check_vertices(n, line)
     sizes, vertex_weights, edge_weights = map(int, (header[3] or "").zfill(3))
@@ -75,4 +75,7 @@ def _neighbors(source: Source, fields: list[str], n: int, line: int) -> list[int
             return neighbors
     except ValueError:
         pass
-    return [vertex_number(source, field, n, line) for field in fields]  # names the culprit
+    try:
+        return [vertex_number(source, field, n, line) for field in fields]  # names the culprit
+    except GraphFileError as error:
+        raise source.error(line, f"{error.cause}; {_ADVICE}") from None

@@ -18,7 +18,7 @@ SAMPLE = 60
 
 _DELIMITERS = ("\t", ";", ",", "|", BLANKS)
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?', re.IGNORECASE)
-_WORD = re.compile(r"""\s*+(?:"((?:[^"]|"")*+)"(?!\S)|'([^']*+)'(?!\S)|“([^”]*+)”(?!\S)|(\S+))""")
+_WORD = re.compile(r"""\s*+(?:"((?:[^"]|"")*+)"(?!\S)|'([^']*+)'(?!\S)|“([^“”]*+)”(?!\S)|(\S+))""")
 _has_marks = re.compile("""["'“#{]""").search
 _QUOTED = re.compile(r'"[^"]*+"|\s\{.*|\s#\s.*')
 _DECIMAL_COMMA = re.compile(r"^(\S+\s+\S+\s.*?)(?<!\S)-?[0-9]+,[0-9]+$")
@@ -76,11 +76,12 @@ class Table(NamedTuple):
 
     def _words(self, text: str, line: int) -> list[str]:
         words: list[str] = []
+        unbalanced = text.count('"') % 2
         for double, single, curly, bare in _WORD.findall(text.rstrip()):
             ends_row = bare == "#" and self.source.options.comments in (None, "#")
             if words and (ends_row or (len(words) >= 2 and bare.startswith(("#", "{")))):
                 break
-            if bare.startswith('"') and text.count('"') % 2:
+            if unbalanced and bare.startswith('"'):
                 raise self.source.error(line, "the quote is not closed; is the file truncated?")
             words.append(double.replace('""', '"') or single or curly or bare)
         return words
@@ -134,6 +135,8 @@ def find_delimiter(source: Source) -> str:
         for d in _DELIMITERS
     }
     best = max(_DELIMITERS, key=integers.__getitem__)
+    if 2 * integers["\t"] > len(texts) and len({text.count("\t") for text in texts}) == 1:
+        return "\t"  # blanks would pass over an empty cell
     return best if 2 * integers[best] > len(texts) else _commonest_delimiter(source, texts)
 
 
@@ -161,7 +164,11 @@ def _commonest_delimiter(source: Source, texts: list[str]) -> str:
         raise _two_delimiters(source, "';' and ','", ";", ",")
     padded = any(f"{best} " in text for text in bare)
     if source.suffix != ".csv" and not padded and len(bare) > 1 and _same_words(bare):
-        raise _two_delimiters(source, f"{best!r} and spaces", best, BLANKS)
+        # Vertices come again and again, and wrongly cut pieces seldom do.
+        names = {d: len({v for t in texts for v in _roughly(t, d)[:2]}) for d in (best, BLANKS)}
+        if names[best] == names[BLANKS] or "|" in best:
+            raise _two_delimiters(source, f"{best!r} and spaces", best, BLANKS)
+        return min(names, key=names.__getitem__)
     return best
 
 

@@ -1,7 +1,6 @@
 """The one place that opens a file: decompression, text encodings, line ends and size."""
 
 import bz2
-import codecs
 import gzip
 import io
 import lzma
@@ -15,6 +14,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from graphsearch.core.errors import GraphSearchError, brief
+from graphsearch.formats.encodings import decoded, marked_encoding
 from graphsearch.formats.errors import (
     AmbiguousFileError,
     FileLimitError,
@@ -30,17 +30,7 @@ _DECOMPRESSORS: dict[bytes, Callable[..., Any]] = {
     rb"BZh[1-9](1AY&SY|\x17rE8P)": bz2.open,
     rb"\xfd7zXZ\x00": lzma.open,
 }
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
-_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)["']""")
-_UTF8_WORD = re.compile(
-    rb"(?<![\x80-\xff])(?:\xc3[\x80-\xbf]|(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}){2})"
-)
+_LINE = re.compile(rb"[^\n]+")
 _BLOCK = 1 << 16
 
 
@@ -129,8 +119,9 @@ class Source:
         """The whole text as UTF-8 with LF line ends. Skipped lines are left empty."""
         data = self._contents()
         if self._marked_encoding or not data.isascii():
-            text = self._decoded(data).replace("\ufeff", "")
-            data = re.sub("[\x85\u2028\u2029]", "\n", text).encode(errors="replace")
+            text, self.guessed_encoding = decoded(data, self._marked_encoding, self.name)
+            text = re.sub("[\x85\u2028\u2029]", "\n", text.replace("\ufeff", ""))
+            data = text.encode(errors="replace")
         if b"\r" in data:
             # CR CR LF is a Windows line end that was converted once too often.
             data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
@@ -142,12 +133,12 @@ class Source:
         return data.rstrip(b"\x1a")
 
     def lines(self, start: int = 0) -> Iterator[tuple[int, int, str]]:
-        """Number, offset in `data` and text of each line from the offset `start` on."""
-        stream = io.BytesIO(self.data)
-        stream.seek(start)
-        for number, line in enumerate(stream, self.line_at(start)):
-            yield number, start, line.decode().removesuffix("\n")
-            start += len(line)
+        """Number, offset in `data` and text of each non-empty line from the offset `start` on."""
+        number = self.line_at(start)
+        for match in _LINE.finditer(self.data, start):
+            number += (offset := match.start()) - start  # only line ends lie between
+            yield number, offset, match[0].decode()
+            start = match.end()
 
     def line_at(self, offset: int) -> int:
         return self.data.count(b"\n", 0, offset) + 1
@@ -218,39 +209,6 @@ class Source:
 
     @cached_property
     def _marked_encoding(self) -> str | None:
-        """The encoding that a byte-order mark, the caller or the first bytes give away."""
         with self._open() as stream:
             start = stream.read(400)
-        for mark, encoding in _MARKS.items():
-            if start.startswith(mark):
-                return encoding
-        if self.options.encoding:
-            return self.options.encoding
-        even, odd = start[::2].count(0), start[1::2].count(0)
-        if max(even, odd) > len(start) / 8 + 4 * min(even, odd):
-            return "utf-16-be" if even > odd else "utf-16-le"
-        return None
-
-    def _decoded(self, data: bytes) -> str:
-        encoding = self._marked_encoding
-        if not encoding and (declared := _XML_ENCODING.match(data)):
-            named = declared[1].decode()
-            encoding = None if named.lower().startswith("utf") else named
-        try:
-            try:
-                return data.decode(encoding or "utf-8")
-            except UnicodeDecodeError:
-                # UTF-8 elsewhere means a cut or mixed file, not a code page.
-                if encoding or _UTF8_WORD.search(data):
-                    raise
-                self.guessed_encoding = True
-                return data.decode("cp1252")
-        except LookupError:
-            raise self.error(1, f"unknown encoding {encoding!r}; give encoding=...") from None
-        except UnicodeDecodeError as error:
-            before = data[: error.start].decode(encoding or "utf-8", "replace")
-            raise self.ambiguous(
-                len(re.findall("\r\n?|\n", before)) + 1,
-                f"the byte 0x{data[error.start]:02x} is not valid {encoding or 'UTF-8'}: the file "
-                "is truncated or in another encoding; name that, as in encoding='cp1250'",
-            ) from None
+        return marked_encoding(start, self.options.encoding)

@@ -8,6 +8,7 @@ from typing import Any
 from ipykernel.kernelspec import RESOURCES, get_kernel_dict
 from jupyter_client.kernelspec import NATIVE_KERNEL_NAME, KernelSpec, KernelSpecManager
 from jupyter_server.auth.identity import IdentityProvider
+from jupyter_server.serverapp import ServerApp
 from jupyterlab.labapp import LabApp
 from traitlets import validate
 
@@ -42,18 +43,34 @@ class OwnKernel(KernelSpecManager):
         return KernelSpec(resource_dir=RESOURCES, **spec)
 
 
+_PINNED = {
+    "ip": "127.0.0.1",
+    "allow_remote_access": False,
+    "allow_origin": "",
+    "allow_origin_pat": "",
+    "disable_check_xsrf": False,
+    "identity_provider_class": AlwaysToken,
+    "kernel_spec_manager_class": OwnKernel,
+}
+
+
+class PrivateServer(ServerApp):
+    """Arguments would not do: old ``LabApp`` and ``NotebookApp`` settings outrank them."""
+
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        for name, value in _PINNED.items():
+            setattr(self, name, value)
+
+    @validate(*_PINNED)
+    def _validate_ip(self, proposal: Any) -> Any:  # the name replaces the inherited validator
+        return _PINNED[proposal.trait.name]
+
+
 def serve(folder: Path, *, port: int | None = None, browser: bool = True) -> None:
     """Run JupyterLab in `folder`, on the tour if that is there, until it is stopped."""
     require_outside_installation(folder)
-    # Arguments outrank every configuration file.
     settings: dict[str, object] = {
-        "ServerApp.ip": "127.0.0.1",
-        "ServerApp.allow_remote_access": False,
-        "ServerApp.allow_origin": "",
-        "ServerApp.allow_origin_pat": "",
-        "ServerApp.disable_check_xsrf": False,
-        "ServerApp.identity_provider_class": f"{__name__}.AlwaysToken",
-        "ServerApp.kernel_spec_manager_class": f"{__name__}.OwnKernel",
         "MappingKernelManager.default_kernel_name": NATIVE_KERNEL_NAME,
         "ServerApp.allow_root": True,  # as in a container
         "ServerApp.root_dir": folder.resolve(),
@@ -65,4 +82,5 @@ def serve(folder: Path, *, port: int | None = None, browser: bool = True) -> Non
         settings |= {"ServerApp.port": port, "ServerApp.port_retries": 0}
     if not browser:
         settings |= {"ServerApp.open_browser": False, "LabApp.open_browser": False}
+    LabApp.serverapp_class = PrivateServer
     LabApp.launch_instance([f"--{name}={value}" for name, value in settings.items()])
