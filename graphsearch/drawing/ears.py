@@ -198,7 +198,8 @@ def draw_st_steps(
 
 
 def _panel(graph: CompactGraph, places: Positions, steps: Sequence[EagerStep]) -> Diagram:
-    last, looks = steps[-1], {}
+    last = steps[-1]
+    looks: dict[tuple[Any, Any], _Look] = {}
     for step in steps:
         looks[step.edge] = {"pen": _unoriented(step)}
         for u, v in step.arcs:

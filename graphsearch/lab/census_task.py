@@ -74,7 +74,7 @@ class Task:
 
 
 def _row(name: str | None, graph: CompactGraph, result: Any) -> dict[str, Any]:
-    row = {"graph6": name, "n": len(graph), "m": graph.number_of_edges()}
+    row: dict[str, Any] = {"graph6": name, "n": len(graph), "m": graph.number_of_edges()}
     if isinstance(result, int) or not isinstance(result, Mapping):  # the first test is quicker
         row["value"] = result
         return row

@@ -1,13 +1,16 @@
 """Where the chunks of a census run: here, on the local cores, or on a Dask cluster."""
 
+import os
 import pickle
+import threading
 import warnings
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from time import perf_counter
 from typing import Any, Protocol
 
 import loky
+import psutil
 from numba.core.event import install_timer
 
 from graphsearch.core.errors import GraphSearchError
@@ -82,8 +85,20 @@ class _LocalPool:
 
     def _start(self) -> None:
         self.packed = pack(self.function, "the function")
-        # Idle workers end by themselves, in case this process is killed.
-        self.processes = loky.ProcessPoolExecutor(self.workers, timeout=30)
+        self.processes = loky.ProcessPoolExecutor(
+            self.workers, initializer=_end_with, initargs=(os.getpid(),)
+        )
+
+
+def _end_with(parent: int) -> None:
+    """Make a worker end when the census is killed. It would wait for the next job for ever."""
+
+    def watch() -> None:
+        with suppress(psutil.NoSuchProcess):
+            psutil.Process(parent).wait()
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
 
 
 class _ClusterPool:

@@ -4,10 +4,12 @@ import sys
 
 import networkx as nx
 import pandas as pd
+import psutil
 import pytest
 
 import graphsearch as gs
 from graphsearch.lab.checkpoint import fingerprint
+from tests.waiting import wait_until
 
 KILLED = """
 import os, sys
@@ -34,6 +36,34 @@ def test_a_killed_census_goes_on_in_a_new_process(tmp_path):
 
     assert run("5") == "." * 10
     assert run("99") == "..33"
+
+
+ORPHANING = """
+import os, psutil
+import graphsearch as gs
+
+census = os.getpid()
+
+def kill_the_census(G):
+    print(os.getpid(), flush=True)
+    psutil.Process(census).kill()
+
+gs.census(["Bw"], kill_the_census, workers=2)
+"""
+
+
+def test_workers_do_not_outlive_a_killed_census():
+    with subprocess.Popen([sys.executable, "-c", ORPHANING], stdout=subprocess.PIPE) as census:
+        worker = int(census.stdout.readline())
+
+    def has_ended():
+        try:
+            return psutil.Process(worker).status() == psutil.STATUS_ZOMBIE
+        except psutil.NoSuchProcess:
+            return True
+
+    assert census.returncode != 0
+    wait_until(has_ended)
 
 
 def test_a_checkpoint_serves_one_function_and_one_stream(tmp_path):
