@@ -95,7 +95,7 @@ def draw_reduction(
     width = max(map(len, rows))
     places = {
         v: ((i + 0.5) * width / len(row), height)
-        for row, height in zip(rows, (3.7, 2.1, 0))
+        for row, height in zip(rows, (3.3, 2.1, 0))
         for i, v in enumerate(row)
     }
     formula = (f"{c} = {' ∨ '.join(map(literal_name, clause))}" for c, clause in clauses.items())
@@ -109,11 +109,17 @@ def draw_reduction(
         diagram.edge(u, v)
     for u, v in pairs + [(c, literal_name(k)) for c, clause in clauses.items() for k in clause]:
         diagram.edge(u, v, pen=DASHED)
-    diagram.group(literals, fill=SHADES[5], label="literals: joined to literals and clauses")
-    diagram.group(["a2", "u1", "u2", "y"], fill=SHADES[1], label="joined to literals and clauses")
-    diagram.group(["z", "b"], fill=SHADES[2], label="joined to literals")
+    for group, shade, meaning in [
+        (["a2", "u1", "u2", "y"], SHADES[1], "joined to all literals and clauses"),
+        (["z", "b"], SHADES[2], "joined to all literals"),
+        (literals, SHADES[5], "joined to literals and clauses, but for dashes"),
+    ]:
+        diagram.group(group, fill=shade)
+        diagram.key(
+            f"{'literals' if group is literals else ', '.join(group)}: {meaning}", fill=shade
+        )
     diagram.key("edge", pen=PLAIN)
-    diagram.key("edge that a literal lacks", pen=DASHED)
+    diagram.key("no edge", pen=DASHED)
     if order:
         diagram.key("true literal", fill=FILLS[0])
     return diagram.draw(ax)

@@ -100,8 +100,8 @@ def separator_sequence(G: GraphLike, z: Any) -> SeparatorSequence:
     if regions.rival[blocked] != NONE:
         other = label(regions.rival[blocked])
         why = (
-            f"{after}its critical edges have two labels, {words(own)} and {words(other)}; "
-            "a search that comes in by one reaches it before leaving by the other"
+            f"{after}its critical edges have two labels, {words(own)} and {words(other)}, "
+            "so what lies behind one of them comes later"
         )
         return result("two labels", inward, [own, other], why)
     why = (

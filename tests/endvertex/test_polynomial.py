@@ -1,5 +1,7 @@
 """The methods for chordal and interval graphs, against the exact ones and each other."""
 
+import random
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -7,9 +9,14 @@ import pytest
 import graphsearch as gs
 from graphsearch.endvertex import nested
 from graphsearch.lab.quadratic_mcs import quadratic_mcs_test
-from tests.chordal.families import chordal_atlas, random_chordal_graph, random_interval_graph
+from tests.chordal.families import (
+    chordal_atlas,
+    intersection_graph,
+    random_chordal_graph,
+    random_interval_graph,
+)
 from tests.endvertex.definitions import figure_2, named, witnessed
-from tests.graphs import atlas, clique, path, relabelled, star
+from tests.graphs import atlas, clique, path, relabelled, shuffled, star
 from tests.searches.definitions import SEARCHES, plus_ordering
 
 ON_CHORDAL = ["lex_dfs", "mcs", "mns"]
@@ -90,7 +97,8 @@ def test_two_sweeps_decide_interval_graphs():
 def test_a_path_of_a_million_vertices(search):
     G, ends = path(10**6), {0, 10**6 - 1}
     assert gs.end_vertices(G, search) == ends
-    assert gs.ordering_ending_at(G, 0, search) == list(range(10**6))[::-1]
+    order = gs.ordering_ending_at(G, 0, search)
+    assert (order[-1], gs.is_search_ordering(G, order, search)) == (0, True)
 
 
 @pytest.mark.parametrize("search", SEARCHES)
@@ -108,3 +116,17 @@ def test_stars_cliques_and_hubs(search):
 def test_the_ends_of_a_tree_are_its_leaves(search):
     T = nx.random_labeled_tree(3000, seed=1)
     assert gs.end_vertices(T, search) == {v for v, degree in T.degree if degree == 1}
+
+
+def test_the_vertex_of_step_8_must_not_always_come_second():
+    model = dict(zip("uvsabczw", [(0, 0), (0, 2), (1, 1), (1, 3), (2, 4), (3, 5), (4, 4), (5, 5)]))
+    G = intersection_graph([range(left, right + 1) for left, right in model.values()])
+    G = nx.relabel_nodes(G, dict(enumerate(model)))
+    assert {order[1] for order in gs.search_orderings(G, "bfs", "s") if order[-1] == "z"} == {"a"}
+    assert all("z" in witnessed(reordered(G, seed), "bfs", "z") for seed in range(10))
+
+
+def reordered(G, seed):
+    H = nx.empty_graph(shuffled(G, random.Random(seed)))
+    H.add_edges_from(G.edges)
+    return H

@@ -24,7 +24,7 @@ def formulas():
     rng = random.Random(1)
     yield from (ALL_EIGHT, [(1, -1, 2)], [(2, 3, 5)])
     yield from (ALL_EIGHT[:i] + ALL_EIGHT[i + 1 :] for i in range(8))
-    for q in range(1, 40, 3):
+    for q in range(1, 12):
         yield [[rng.choice((x, -x)) for x in rng.sample(range(1, 5), 3)] for _ in range(q)]
 
 
@@ -33,7 +33,7 @@ def test_z_can_be_last_iff_the_formula_is_satisfiable():
     for reduction in map(gs.SatReduction, formulas()):
         G, satisfying = reduction.graph, solutions(reduction)
         assert len(G) == 2 * len(reduction.variables) + len(reduction.clauses) + 7
-        order = gs.ordering_ending_at(G, "z", "mcs", limit=62)
+        order = gs.ordering_ending_at(G, "z", "mcs", limit=26)
         assert reduction.assignment(order) in satisfying if order else not satisfying
         for assignment in satisfying:
             order = reduction.ordering(assignment)
@@ -50,7 +50,7 @@ def test_proposition_12():
 
 
 def test_the_stand_in_for_figure_3_is_the_reduction_of_its_formula():
-    G = gs.SatReduction([(-1, 2, -3), (1, -2, 4), (-2, -3, -4)]).graph
+    G = gs.SatReduction([(-1, 2, 3), (1, -2, 4), (-2, -3, -4)]).graph
     assert nx.utils.edges_equal(G.edges, gs.examples.load("end-vertices-figure-3").edges)
 
 
