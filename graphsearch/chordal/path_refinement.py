@@ -118,19 +118,19 @@ def _refine(cliques: Cliques, holders: Adjacency, classes: _Classes, pivots: _Pi
         _cut(cliques.separators, pivots, last)
         _cut_children(cliques.separators, pivots, last, len(cliques.order))
         while pivots.stack[0]:
-            pivot = pivots.stack[pivots.stack[0]]
+            pivot = pivots.stack[pivots.stack[0]] + 0  # as int64, so that steps compile once
             pivots.stack[0] -= 1
             low, high = len(path), 0
             for arc in arcs(holders, pivot):
-                c = holders.indices[arc]
+                c = holders.indices[arc] + 0
                 pivots.held[c] = pivot
                 low, high = min(low, place[c]), max(high, place[c])
             leftmost, rightmost = class_of[path[low]], class_of[path[high]]
             start[fresh] = stop[fresh] = stop[leftmost]
             start[fresh + 1] = stop[fresh + 1] = start[rightmost]
-            _cut(cliques.separators, pivots, holders.indices[holders.indptr[pivot]])
+            _cut(cliques.separators, pivots, holders.indices[holders.indptr[pivot]] + 0)
             for arc in arcs(holders, pivot):
-                c = holders.indices[arc]
+                c = holders.indices[arc] + 0
                 if class_of[c] == leftmost:
                     _move_right(classes, c, fresh)
                 elif class_of[c] == rightmost:
@@ -146,7 +146,7 @@ def _move_right(classes: _Classes, c: int, twin: int) -> None:
     """Move clique c to the class `twin`, which lies just right of its own."""
     classes.stop[classes.class_of[c]] -= 1
     classes.start[twin] -= 1
-    _put(classes, c, classes.start[twin], twin)
+    _put(classes, c, classes.start[twin] + 0, twin)
 
 
 @inline
@@ -187,7 +187,7 @@ def _cut_children(separators: Adjacency, pivots: _Pivots, c: int, pivot: int) ->
         if pivots.held[child] == pivot:
             pivots.next_child[child], pivots.first_child[c] = pivots.first_child[c], child
         else:
-            _cut(separators, pivots, child)
+            _cut(separators, pivots, child + 0)
         child = following
 
 

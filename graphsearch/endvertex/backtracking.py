@@ -207,7 +207,7 @@ def _maximal_labels(neighbors: Masks, rest: int) -> int:
         label = neighbors[lowest(unsettled)] & ~rest
         for v in range(len(neighbors)):
             other = neighbors[v] & ~rest
-            inside = np.int64(other & ~label == 0) << v
+            inside = 0 if other & ~label else 1 << v
             unsettled &= ~inside
             best &= ~(inside * (other != label))
     return best

@@ -1,6 +1,7 @@
 """Sets of up to 62 vertices as the bits of an integer, for the exact algorithms."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -57,3 +58,9 @@ def neighborhood(neighbors: Masks, mask: int) -> int:
         union |= neighbors[lowest(mask)]
         mask &= mask - 1
     return union
+
+
+@inline
+def widened(entry: np.int32) -> Any:
+    """A table's entry as a mask. Without the compiler, int32 would not widen by itself."""
+    return np.int64(entry)

@@ -12,7 +12,7 @@ import numpy as np
 
 from graphsearch.core.adjacency import NONE, Ints
 from graphsearch.core.jit import kernel
-from graphsearch.endvertex.bits import Masks, Witnesses, lowest, members, neighborhood
+from graphsearch.endvertex.bits import Masks, Witnesses, lowest, members, neighborhood, widened
 from graphsearch.endvertex.progress import SLICE, Progress
 
 
@@ -93,7 +93,7 @@ def _descend(
     Returns the next set to do, and the steps taken."""
     steps = 0
     while before < len(table) and steps < budget:
-        choices = np.int64(table[before])
+        choices = widened(table[before])
         reached = neighborhood(children, before) if choices else 0
         while choices:
             fresh = early = children[lowest(choices)] & ~reached
@@ -115,9 +115,9 @@ def _source(
     """A state in this range of `table` from which (`early`, v) follows, or (NONE, NONE)."""
     parents = 0  # those with a child that must come after `early`
     for u in range(len(children)):
-        parents |= np.int64(children[u] & ~early != 0) << u
+        parents |= 1 << u if children[u] & ~early else 0
     for before in range(start, stop):
-        choices = 0 if before & parents else table[before] & parents
+        choices = 0 if before & parents else widened(table[before]) & parents
         missing = (early | 1 << v) & ~neighborhood(children, before) if choices else 0
         while choices:
             if missing & ~children[lowest(choices)] == 0:

@@ -10,7 +10,7 @@ import numpy as np
 
 from graphsearch.core.adjacency import Ints
 from graphsearch.core.jit import kernel
-from graphsearch.endvertex.bits import Masks, Witnesses, lowest, members, neighborhood
+from graphsearch.endvertex.bits import Masks, Witnesses, lowest, members, neighborhood, widened
 from graphsearch.endvertex.progress import SLICE, Progress
 
 
@@ -38,12 +38,12 @@ def _fill(neighbors: Masks, ends: Ints, wanted: int, start: int, stop: int) -> t
     """Extend the paths of each set by a vertex, until a set has one that shows wanted vertices
     to be last. Returns the next set to do, and those vertices."""
     for subset in range(start, stop):
-        onward = neighborhood(neighbors, np.int64(ends[subset])) & ~subset
+        onward = neighborhood(neighbors, widened(ends[subset])) & ~subset
         while onward:
             bit = onward & -onward
             ends[subset | bit] |= bit
             onward ^= bit
-        found, hopeful = 0, ends[subset] & wanted
+        found, hopeful = 0, widened(ends[subset]) & wanted
         while hopeful:
             if neighbors[lowest(hopeful)] & ~subset == 0:
                 found |= hopeful & -hopeful
