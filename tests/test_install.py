@@ -23,6 +23,7 @@ SOURCES = ("graphsearch", "notebooks", "experiments", "data")
 
 def call(*command, cwd):
     environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+    environment["JUPYTER_PATH"] = str(Path(sys.prefix, "share", "jupyter"))  # page templates
     done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout

@@ -34,13 +34,15 @@ def read_edge_list(table: Table, sample: list[Row]) -> CompactGraph:
             raise source.error(None, f"the file is empty or holds no edges{advice}")
         return assemble_as_declared(source, [], np.empty(0, np.int32), declared)
     # Declared sizes settle what a first row or a lone name is: the count of edges is checked.
-    sized = declared.edges is not None
     bare = declared.edges is not None and _has_only_edges(table, sample[0], declared.edges)
     layout = Layout(None, sample, 0, 1) if bare else find_layout(table, sample)
     if not layout.body:
         source.notes.append("the file has a header but no edges")
         return assemble_as_declared(source, [], np.empty(0, np.int32), declared)
 
+    if layout.body[0] is not sample[0]:  # the comments may stand below a title
+        declared = find_declaration(source, layout.body[0].offset)
+    sized = declared.edges is not None
     kinds = _direction_column(layout)
     scanned = None if kinds else _scan_integers(table, layout)
     reader = _RowReader(table, layout, lone_names=source.options.isolated or sized)
@@ -57,7 +59,7 @@ def read_edge_list(table: Table, sample: list[Row]) -> CompactGraph:
 
 def _has_only_edges(table: Table, first: Row, m: int) -> bool:
     """Whether a file that declares m edges has no row to spare for a header."""
-    if table.source.options.header or table.source.options.columns:
+    if table.source.options.header or table.source.options.columns or (m and len(first.filled) < 2):
         return False
     return is_numeric([first]) or sum(len(row.filled) > 1 for row in table.rows()) == m
 

@@ -24,7 +24,9 @@ def marked_encoding(start: bytes, given: str | None) -> str | None:
         if start.startswith(mark):
             return encoding
     if given:
-        return given
+        name = codecs.lookup(given).name
+        needs_order = name in ("utf-16", "utf-32")
+        return f"{name}-{'be' if start.startswith(bytes(1)) else 'le'}" if needs_order else given
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) / 8 + 4 * min(even, odd):
         return "utf-16-be" if even > odd else "utf-16-le"

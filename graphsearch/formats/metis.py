@@ -58,7 +58,9 @@ def read_metis(source: Source) -> Iterator[CompactGraph]:
         cause += f"{len(ends):,}" + (", so it may be truncated" if len(ends) < 2 * m else "")
         source.miscounted(source.last_line, cause)
     nodes = range(1, n + 1)
-    u, v = unpaired_arc(adjacency(CompactGraph.from_numbers(Labels(nodes), *ends.T, directed=True)))
+    u, v = unpaired_arc(
+        adjacency(CompactGraph.from_numbers(Labels(nodes), tails, ends[:, 1], True))
+    )
     if u != NONE:
         source.miscounted(line_of[u], f"vertex {u + 1} lists {v + 1}, which does not list it")
     elif len(degrees) < n:  # editors drop blank lines at the end

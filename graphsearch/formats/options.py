@@ -80,7 +80,7 @@ class Options:
         if self.columns is not None and not _two_columns(self.columns):
             raise _wrong("columns", "two different names, or positions from 0", self.columns)
         try:
-            "".encode(self.encoding or "utf-8")
+            bytes(4).decode(self.encoding or "utf-8", "replace")
         except (LookupError, ValueError):
             raise _wrong("encoding", "a text encoding such as 'cp1250'", self.encoding) from None
 

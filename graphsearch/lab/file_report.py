@@ -21,8 +21,8 @@ def write_report(
     `options` are those of `read_graph`, and `parameters` the notebook's other parameters.
     """
     folder.mkdir(parents=True, exist_ok=True)
-    reading = {key: list(v) if key == "columns" else v for key, v in options.items()}
-    limits = asdict(reading.pop("limits")) if "limits" in reading else {}
+    reading = {k: list(v) if k == "columns" else v for k, v in options.items() if k != "limits"}
+    limits = asdict(options["limits"]) if "limits" in options else {}
     given = {"file": str(file.resolve()), "options": reading, "limits": limits, **parameters}
     execution = execute(read_notebook(TEMPLATE), given)
     path = _claim(folder, re.sub(r"[^\w-]+", "-", file.name.partition(".")[0])[:60] or "graph")

@@ -123,3 +123,11 @@ def test_published_files(run, published):
         for key in ("chordal", "components", "blocks", "prime", "series", "parallel"):
             if row[key]:
                 assert sum(graph[key] for graph in found) == int(row[key]), (row["file"], key)
+
+
+def test_the_report_takes_a_collection_of_digraphs(run):
+    result = run(
+        "analyze", "a.d6", "--report", "out", "--budget", "inf", files={"a.d6": "&BP_\n" * 2}
+    )
+    assert result.exit_code == 0
+    assert "<table" in Path("out/a.html").read_text(encoding="utf-8")

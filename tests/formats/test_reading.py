@@ -94,6 +94,7 @@ def test_damage_never_gives_another_kind_of_error(tmp_path, name):
     [
         ("1 2\n2 3\n", "1-2 2-3", "1>2 2>3"),
         ("# Directed graph\n1 2\n2 3\n", "1>2 2>3", "1>2 2>3"),
+        ("Two arcs\n\n# Directed graph\n# Nodes: 3 Edges: 2\n1\t2\n2\t3\n", "1>2 2>3", "1>2 2>3"),
         ("% asym unweighted\n1 2\n2 3\n", "1>2 2>3", "1>2 2>3"),
         ("# Directed graph\n1 2\n2 1\n2 3\n3 2\n", "1-2 2-3", "1>2 2>1 2>3 3>2"),
         ("p sp 3 2\na 1 2 9\na 2 3 9\n", "1>2 2>3", "1>2 2>3"),
@@ -111,6 +112,7 @@ def test_code_pages(read):
     text = "source,target\nZoë,Łódź\n"
     assert read("a.csv", text.encode("cp1250"), encoding="cp1250").nodes == ("Zoë", "Łódź")
     assert read("a.csv", "Zoë,Œuf\n".encode("cp1252"), warns="encoding=").nodes == ("Zoë", "Œuf")
+    assert read("a.csv", text.encode("utf-16-be"), encoding="UTF16").nodes == ("Zoë", "Łódź")
     with pytest.raises(gs.AmbiguousFileError, match=r"line 2: the byte 0xeb .* encoding="):
         read("a.csv", "a,b\nZoë,".encode("cp1252") + "Zoë\n".encode())
 
