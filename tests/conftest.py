@@ -4,8 +4,6 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-os.environ.setdefault("MPLBACKEND", "Agg")
-
 # The first example of a property may have to wait for the compiler.
 settings.register_profile(
     "seeded",

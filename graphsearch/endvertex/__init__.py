@@ -1,8 +1,5 @@
 """Which vertices a search can visit last (Cao, Wang, Rong and Wang, ISAAC 2019)."""
 
-from graphsearch.chordal.clique_graph import weighted_clique_graph
-from graphsearch.chordal.cliques import clique_tree, maximal_cliques, minimal_separators
-from graphsearch.chordal.intervals import NotIntervalError, clique_path, interval_model, is_interval
 from graphsearch.endvertex.explanation import SeparatorSequence, separator_sequence
 from graphsearch.endvertex.methods import ExactLimitError
 from graphsearch.endvertex.prim import (
@@ -27,27 +24,19 @@ from graphsearch.endvertex.weak_chordality import (
 
 __all__ = [
     "ExactLimitError",
-    "NotIntervalError",
     "SatReduction",
     "SeparatorSequence",
-    "clique_path",
-    "clique_tree",
     "critical_edges",
     "end_vertex_method",
     "end_vertices",
     "find_long_antihole",
     "find_long_hole",
     "generated_orderings",
-    "interval_model",
     "is_end_vertex",
-    "is_interval",
     "is_weakly_chordal",
-    "maximal_cliques",
-    "minimal_separators",
     "ordering_ending_at",
     "prim_ordering_of",
     "prim_orderings",
     "separator_sequence",
     "two_sweep_test",
-    "weighted_clique_graph",
 ]

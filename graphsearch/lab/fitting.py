@@ -34,6 +34,8 @@ def fitted_base(x: ArrayLike, y: ArrayLike) -> Fit:
 def _slope(x: np.ndarray, y: np.ndarray) -> Fit:
     if len(np.unique(x)) < 2:
         return Fit(np.nan, np.nan, np.nan)
+    if np.ptp(y) == 0:
+        return Fit(0.0, 0.0, 0.0)
     line = stats.linregress(x, y)
     margin = stats.t.ppf(0.975, len(x) - 2) * line.stderr if len(x) > 2 else np.nan
     return Fit(float(line.slope), float(line.slope - margin), float(line.slope + margin))

@@ -57,7 +57,7 @@ def execute(
     spec = KernelSpec(
         argv=[
             *(sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"),
-            "--log-level=ERROR",
+            "--log-level=CRITICAL",  # it reports the interrupt of a normal shutdown as an error
             # Nobody waits in front of this kernel, and the notice would stay in the outputs.
             f"--IPKernelApp.code_to_run=__import__('logging').getLogger({LOGGER!r}).setLevel(50)",
         ],

@@ -76,7 +76,7 @@ def _panels(step: ComplementStep | None) -> dict[str, list[Row]]:
     lists: list[Row] = []
     if step:
         for call in step.operations:
-            within = "" if call.within is None else f" in class {call.within}"
+            within = "" if call.within is None else f" in set {call.within}"
             operations.append([call.name + within, Run(call.vertices) if call.vertices else "∅"])
         for pusher, pushed in groupby(step.stack, step.stack.__getitem__):
             stack.append([f"pushed by {name(pusher)}", Run(list(pushed))])

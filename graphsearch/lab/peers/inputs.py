@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from graphsearch import generators
 from graphsearch.core.errors import GraphSearchError
 from graphsearch.core.graph import CompactGraph
 from graphsearch.formats import GraphFileWarning, read_graphs
+from graphsearch.generators import biconnected, chordal, cograph, gnm, interval
 from graphsearch.lab.parameters import require_known
 from graphsearch.lab.provenance import files_under
 
@@ -22,17 +22,17 @@ Generate = Callable[[str, int], CompactGraph]
 def _dag(n: int, m: int, *, seed: int) -> CompactGraph:
     """G(n, m), with each edge directed along a hidden random order."""
     name = np.random.default_rng(seed).permutation(n)
-    edges = generators.gnm(n, m, seed=seed).edge_array()  # the lower end comes first
+    edges = gnm(n, m, seed=seed).edge_array()  # the lower end comes first
     return CompactGraph.from_edges(name[edges], n=n, directed=True)
 
 
 FAMILIES: dict[str, Callable[..., CompactGraph]] = {
-    "chordal": generators.chordal,
-    "interval": generators.interval,
-    "cograph": generators.cograph,
-    "biconnected": generators.biconnected,
-    "gnm": generators.gnm,
-    "digraph": lambda n, m, *, seed: generators.gnm(n, m, seed=seed, directed=True),
+    "chordal": chordal,
+    "interval": interval,
+    "cograph": cograph,
+    "biconnected": biconnected,
+    "gnm": gnm,
+    "digraph": lambda n, m, *, seed: gnm(n, m, seed=seed, directed=True),
     "dag": _dag,
 }
 
