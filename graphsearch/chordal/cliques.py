@@ -12,7 +12,18 @@ import networkx as nx
 import numpy as np
 
 from graphsearch.chordal.elimination import require_chordal
-from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, filled, positions, vertex_count
+from graphsearch.core.adjacency import (
+    NONE,
+    Adjacency,
+    Ints,
+    arcs,
+    filled,
+    head,
+    look_ahead,
+    natural,
+    positions,
+    vertex_count,
+)
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.graph import CompactGraph, adjacency
 from graphsearch.core.jit import inline, kernel
@@ -148,10 +159,11 @@ def cliques_along(graph: Adjacency, order: Ints) -> Cliques:
     shared = np.empty(len(graph.indices) // 2 + 1, np.int32)
     count = size = 0  # of the cliques so far, and of the last one
     for i in range(n):
+        look_ahead(graph, order, i, n - 1)
         stop, latest = bounds[count] + 0, NONE
         for arc in arcs(graph, order[i]):
-            j = position[graph.indices[arc]]
-            shared[stop] = j
+            j = position[head(graph, arc)]
+            shared[natural(stop)] = j
             stop += j < i
             latest = max(latest, j if j < i else NONE)
         earlier = stop - bounds[count]

@@ -6,13 +6,23 @@ import numpy as np
 
 from graphsearch.complements.chordality import close_hole, elimination_or_fault
 from graphsearch.complements.graph import ComplementedGraph, as_undirected
-from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, filled, vertex_count
+from graphsearch.core.adjacency import (
+    NONE,
+    Adjacency,
+    Ints,
+    arcs,
+    filled,
+    head,
+    look_ahead,
+    natural,
+    vertex_count,
+)
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import NotChordalError
 from graphsearch.core.graph import CompactGraph, adjacency
 from graphsearch.core.jit import kernel
 from graphsearch.searches.cardinality import mcs_order
-from graphsearch.searches.lexicographic import lex_bfs_order
+from graphsearch.searches.lexicographic import free_lex_bfs_order
 
 
 def is_chordal(G: GraphLike) -> bool:
@@ -72,7 +82,7 @@ def find_hole(G: GraphLike) -> list[Any] | None:
         return G.labels.names(close_hole(G, *fault)) if fault else None
     graph = undirected(G)
     lists = adjacency(graph)
-    v, a, b = elimination_fault(lists, lex_bfs_order(lists))
+    v, a, b = elimination_fault(lists, free_lex_bfs_order(lists, 0))
     return None if v == NONE else graph.labels.names(_close_hole(lists, v, a, b))
 
 
@@ -82,33 +92,40 @@ def require_chordal(graph: CompactGraph, order: Ints) -> None:
         raise NotChordalError(find_hole(graph) or [])
 
 
-@kernel
 def elimination_fault(graph: Adjacency, order: Ints) -> tuple[int, int, int]:
-    """A vertex and two non-adjacent neighbours before it in `order`, or NONE three times.
+    """A vertex and two non-adjacent neighbours before it in `order`, or NONE three times."""
+    return _test_elimination(graph, order, np.empty(len(order), np.int32))
 
-    It is enough that each earlier neighbour w of v is, or is adjacent to, v's latest earlier
-    neighbour: its parent. Going backwards, w tests that for all its later neighbours at once.
+
+def elimination_tree(graph: Adjacency, order: Ints) -> Ints | None:
+    """The parents in the last-in tree of `order`, or None if `order` has a fault."""
+    parent = np.empty(len(order), np.int32)
+    return parent if _test_elimination(graph, order, parent)[0] == NONE else None
+
+
+@kernel
+def _test_elimination(graph: Adjacency, order: Ints, parent: Ints) -> tuple[int, int, int]:
+    """It is enough that each earlier neighbour w of v is, or is adjacent to, v's latest earlier
+    neighbour: its `parent`. Going backwards, w tests that for all its later neighbours at once.
     """
     n = vertex_count(graph)
-    parent = filled(n, NONE)
     marked_by = filled(n, NONE)  # NONE until the pass reaches the vertex
     later = np.empty(n, np.int32)
     for i in range(n - 1, -1, -1):
-        w = order[i]
-        count = 0
+        look_ahead(graph, order, i, 0)
+        w, count = natural(order[i]), 0
         for arc in arcs(graph, w):
-            v = graph.indices[arc]
-            later[count] = v
+            later[natural(count)] = v = head(graph, arc)
             count += marked_by[v] != NONE
-        marked_by[w] = w
+        marked_by[w], parent[w] = w, NONE
         for k in range(count):
-            v = later[k]
+            v = natural(later[k])
             marked_by[v] = w
             parent[v] = w if parent[v] == NONE else parent[v]
         for k in range(count):
-            v = later[k]
-            if marked_by[parent[v]] != w:
-                return v + 0, parent[v] + 0, w + 0
+            v = natural(later[k])
+            if marked_by[natural(parent[v])] != w:
+                return v, natural(parent[v]), w
     return NONE, NONE, NONE
 
 

@@ -10,7 +10,7 @@ from graphsearch.core.adjacency import NONE, Adjacency, positions
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import GraphSearchError, brief
 from graphsearch.core.graph import CompactGraph, adjacency
-from graphsearch.searches.lexicographic import lex_bfs_order
+from graphsearch.searches.lexicographic import free_lex_bfs_order
 
 
 class NotIntervalError(GraphSearchError):
@@ -115,5 +115,5 @@ def require_model(graph: CompactGraph) -> Model:
 
 
 def _lex_bfs_cliques(graph: Adjacency) -> Cliques | None:
-    order = lex_bfs_order(graph)
+    order = free_lex_bfs_order(graph, 0)
     return cliques_along(graph, order) if elimination_fault(graph, order)[0] == NONE else None

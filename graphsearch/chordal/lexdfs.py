@@ -5,18 +5,17 @@ from typing import Any
 
 import numpy as np
 
-from graphsearch.chordal.elimination import elimination_fault, find_hole
-from graphsearch.core.adjacency import NONE, Ints, renumbered
+from graphsearch.chordal.elimination import elimination_tree, find_hole
+from graphsearch.core.adjacency import Adjacency, Ints
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import NotChordalError
 from graphsearch.core.graph import CompactGraph, adjacency
 from graphsearch.searches.lexicographic import lex_bfs_order
-from graphsearch.searches.ties import preference
+from graphsearch.searches.ties import preference, run_plus
 from graphsearch.searches.tree_ordering import order_from_parents, refine_from_leaves
 from graphsearch.searches.trees import (
     Tree,
     dfs_tree_fault,
-    last_in_parents,
     parent_array,
     preorder,
 )
@@ -43,7 +42,7 @@ def lex_dfs_chordal(
     'sdchgjifeba'
     """
     graph = undirected(G)
-    order = _algorithm_4(graph, preference(graph.labels, start, tie_break))
+    order = algorithm_4(adjacency(graph), preference(graph.labels, start, tie_break))
     if order is None:
         raise NotChordalError(find_hole(graph) or [])
     return graph.labels.names(order)
@@ -85,18 +84,15 @@ def is_lex_dfs_tree(G: GraphLike, tree: Tree) -> bool:
     return _is_lex_dfs_order(graph, order_from_parents(graph, parent, any_preference))
 
 
-def _algorithm_4(graph: CompactGraph, preferred: Ints) -> Ints | None:
+def algorithm_4(graph: Adjacency, preferred: Ints) -> Ints | None:
     """The LexDFS+ ordering, or None if the graph is not chordal."""
-    lists = renumbered(adjacency(graph), preferred)
-    lex_bfs = lex_bfs_order(lists)
-    if elimination_fault(lists, lex_bfs)[0] != NONE:
-        return None
-    tree = last_in_parents(lists, lex_bfs)
-    return preferred[preorder(tree, refine_from_leaves(lists, lex_bfs))]
+    lex_bfs = run_plus(lex_bfs_order, graph, preferred)
+    tree = elimination_tree(graph, lex_bfs)
+    return None if tree is None else preorder(tree, refine_from_leaves(graph, lex_bfs, preferred))
 
 
 def _is_lex_dfs_order(graph: CompactGraph, order: Ints) -> bool:
-    replay = _algorithm_4(graph, order)
+    replay = algorithm_4(adjacency(graph), order)
     if replay is None:
         return is_search_order(adjacency(graph), order, "lex_dfs")
     return np.array_equal(replay, order)

@@ -2,7 +2,16 @@
 
 import numpy as np
 
-from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, filled, vertex_count
+from graphsearch.core.adjacency import (
+    NONE,
+    Adjacency,
+    Ints,
+    arcs,
+    filled,
+    head,
+    look_ahead,
+    vertex_count,
+)
 from graphsearch.core.jit import kernel
 
 
@@ -20,10 +29,11 @@ def plain_bfs(graph: Adjacency, start: int) -> tuple[Ints, Ints]:
             root = lowest if done else start
             order[queued], found_by[queued], seen[root] = root, NONE, True
             queued += 1
+        look_ahead(graph, order, done, queued - 1)
         v = order[done]
         done += 1
         for arc in arcs(graph, v):
-            w = graph.indices[arc]
+            w = head(graph, arc)
             order[queued], found_by[queued] = w, v
             queued += not seen[w]
             seen[w] = True
@@ -78,10 +88,11 @@ def plain_peeling(graph: Adjacency) -> tuple[Ints, Ints]:
         order[queued] = v
         queued += waiting[v] == 0
     while done < queued:
+        look_ahead(graph, order, done, queued - 1)
         v = order[done]
         done += 1
         for arc in arcs(graph, v):
-            w = graph.indices[arc]
+            w = head(graph, arc)
             order[queued], freed_by[queued] = w, v
             waiting[w] -= 1
             queued += waiting[w] == 0

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graphsearch.core.jit import inline, kernel
+from graphsearch.core.prefetch import prefetch
 
 Ints = NDArray[np.int32]
 Bools = NDArray[np.bool_]
@@ -26,6 +27,12 @@ class Adjacency(NamedTuple):
 
 
 @inline
+def natural(index: int) -> int:
+    """An index that is not negative. Saying so spares each use the test for Python's `a[-1]`."""
+    return index & 0x7FFFFFFF
+
+
+@inline
 def vertex_count(graph: Adjacency) -> int:
     return len(graph.indptr) - 1
 
@@ -38,7 +45,28 @@ def degree(graph: Adjacency, v: int) -> int:
 @inline
 def arcs(graph: Adjacency, v: int) -> range:
     """The arcs that leave v, as positions in `graph.indices`."""
-    return range(graph.indptr[v], graph.indptr[v + 1])
+    return range(natural(graph.indptr[v]), natural(graph.indptr[v + 1]))
+
+
+@inline
+def head(graph: Adjacency, arc: int) -> int:
+    """The vertex that `arc` enters."""
+    return natural(graph.indices[arc])
+
+
+@inline
+def look_ahead(graph: Adjacency, order: Ints, i: int, last: int) -> None:
+    """Send for the lists of the vertices that follow `order[i]` on the way to `order[last]`.
+
+    A list is found through its bounds, so those are sent for twice as early.
+    """
+    steps = 4 if last >= i else -4
+    near = i + steps if abs(last - i) > 4 else last
+    far = near + steps if abs(last - near) > 4 else last
+    prefetch(graph.indptr, order[natural(far)])
+    begin = graph.indptr[natural(order[natural(near)])]
+    prefetch(graph.indices, begin)
+    prefetch(graph.indices, begin + 16)  # the next cache line
 
 
 @kernel
@@ -90,7 +118,7 @@ def simplified(graph: Adjacency) -> Adjacency:
     for v in range(vertex_count(graph)):
         seen_from[v] = v
         for arc in range(start, indptr[v + 1]):
-            w = indices[arc]
+            w = head(graph, arc)
             if seen_from[w] != v:
                 seen_from[w] = v
                 indices[kept] = w
@@ -112,8 +140,8 @@ def transposed(graph: Adjacency) -> Adjacency:
     indices = np.empty(len(graph.indices), np.int32)
     for v in range(n):
         for arc in arcs(graph, v):
-            w = graph.indices[arc]
-            indices[indptr[w + 1]] = v
+            w = head(graph, arc)
+            indices[natural(indptr[w + 1])] = v
             indptr[w + 1] += 1
     return Adjacency(indptr[: n + 1], indices)
 
@@ -129,9 +157,10 @@ def renumbered(graph: Adjacency, order: Ints) -> Adjacency:
         indptr[i + 1] = indptr[i] + degree(graph, order[i])
     indices = np.empty(len(graph.indices), np.int32)
     for i in range(n):
+        look_ahead(graph, order, i, n - 1)
         for arc in arcs(graph, order[i]):
-            w = graph.indices[arc]
-            indices[free[w]] = i
+            w = head(graph, arc)
+            indices[natural(free[w])] = i
             free[w] += 1
     return Adjacency(indptr, indices)
 

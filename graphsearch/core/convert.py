@@ -12,10 +12,13 @@ import numpy as np
 from graphsearch.core.adjacency import NONE, Adjacency, Ints, simplified, unpaired_arc
 from graphsearch.core.errors import GraphSearchError, NotUndirectedError, brief
 from graphsearch.core.graph import CompactGraph, ImplicitGraph, adjacency
+from graphsearch.core.hashing import positions_of_hashes
 from graphsearch.core.labels import Labels
 
 GraphLike = Any
 """A `CompactGraph`, or anything that `compact` takes."""
+
+_WORTH_HASHING = 50_000  # arcs; below this, the dict costs less than loading a kernel
 
 
 def compact(source: GraphLike) -> CompactGraph:
@@ -99,15 +102,12 @@ def _from_networkx(G: nx.Graph) -> CompactGraph:
     lists = list(map(neighbors.__getitem__, nodes))
     indptr = np.zeros(len(nodes) + 1, np.int32)
     np.cumsum(np.fromiter(map(len, lists), np.int32, len(nodes)), out=indptr[1:])
-    heads, count = chain.from_iterable(lists), int(indptr[-1])
+    count = int(indptr[-1])
     if set(map(type, nodes)) == {int} and min(nodes) >= 0 and max(nodes) < 8 * len(nodes):
-        labels, indices = _number_small_integers(nodes, np.fromiter(heads, np.int32, count))
+        heads = np.fromiter(chain.from_iterable(lists), np.int32, count)
+        labels, indices = _number_small_integers(nodes, heads)
     else:
-        number = dict(zip(nodes, range(len(nodes))))
-        labels, indices = (
-            Labels(nodes),
-            np.fromiter(map(number.__getitem__, heads), np.int32, count),
-        )
+        labels, indices = Labels(nodes), _number_any(nodes, lists, count)
     return CompactGraph(simplified(Adjacency(indptr, indices)), labels, G.is_directed())
 
 
@@ -118,6 +118,17 @@ def _number_small_integers(nodes: tuple[int, ...], heads: Ints) -> tuple[Labels,
     number = np.zeros(max(nodes) + 1, np.int32)
     number[np.fromiter(nodes, np.int32, len(nodes))] = np.arange(len(nodes))
     return Labels(nodes), number.take(heads)
+
+
+def _number_any(nodes: tuple[Any, ...], lists: list[Any], count: int) -> Ints:
+    """Each head equals one of `nodes`. So if their hashes all differ, its hash tells which."""
+    if count >= _WORTH_HASHING:
+        known = np.fromiter(map(hash, nodes), np.int64, len(nodes))
+        wanted = np.fromiter(map(hash, chain.from_iterable(lists)), np.int64, count)
+        if len(numbers := positions_of_hashes(known, wanted)):
+            return numbers
+    number = dict(zip(nodes, range(len(nodes))))
+    return np.fromiter(map(number.__getitem__, chain.from_iterable(lists)), np.int32, count)
 
 
 def _from_labelled_pairs(edges: Any) -> CompactGraph:

@@ -13,13 +13,27 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphsearch.core.adjacency import NONE, Adjacency, Ints, filled, vertex_count
+from graphsearch.core.adjacency import (
+    NONE,
+    Adjacency,
+    Ints,
+    arcs,
+    filled,
+    head,
+    natural,
+    vertex_count,
+)
 from graphsearch.core.jit import inline, kernel
+from graphsearch.core.prefetch import prefetch
 
 # The fields of a class lie side by side, in half a cache line.
-SIZE, BEFORE, AFTER, PIVOT, TWIN, FIRST, LAST, KEY = range(8)
+SIZE, BEFORE, AFTER, PIVOT, TWIN, FIRST, XOR, KEY = range(8)
 """Its size; its neighbours in the list; the last pivot to split it and the twin that made;
-the ends of its chain; and one field that is the caller's."""
+the start of its chain; the XOR of its members, which names a lone one without a walk along the
+chain; and one field that is the caller's."""
+
+LAST = TWIN
+"""The end of a twin's chain, while it grows. Until the next pivot it has no twin of its own."""
 
 ANCHOR = 0
 """An empty class that closes the list into a ring. Its TWIN starts the chain of free slots,
@@ -44,8 +58,10 @@ def new_partition(graph: Adjacency) -> Partition:
     for c in (ANCHOR, UNTOUCHED):
         classes[c, BEFORE] = classes[c, AFTER] = ANCHOR + UNTOUCHED - c
         classes[c, PIVOT] = classes[c, TWIN] = NONE
-        classes[c, KEY] = 0
-    classes[ANCHOR, FIRST] = 2
+        classes[c, KEY] = classes[c, XOR] = 0
+    for v in range(n):
+        classes[UNTOUCHED, XOR] ^= v
+    classes[ANCHOR, FIRST], classes[ANCHOR, SIZE] = 2, 0
     classes[UNTOUCHED, FIRST] = 0
     classes[UNTOUCHED, SIZE] = n
     next_arc = np.empty(len(graph.indices), np.int32)
@@ -56,8 +72,10 @@ def new_partition(graph: Adjacency) -> Partition:
 def pop(partition: Partition) -> int:
     """Remove and return the first vertex of the first class."""
     class_of, classes, heads, next_arc = partition
-    c = classes[ANCHOR, AFTER]
-    if c == UNTOUCHED:
+    c = natural(classes[ANCHOR, AFTER])
+    if classes[c, SIZE] == 1:
+        v = classes[c, XOR]
+    elif c == UNTOUCHED:
         v = classes[c, FIRST]
         while class_of[v] != c:
             v += 1
@@ -69,24 +87,58 @@ def pop(partition: Partition) -> int:
         classes[c, FIRST] = arc
         v = heads[arc]
     class_of[v] = NONE
-    _shrink(classes, c)
-    return v
+    _remove(classes, c, v)
+    return natural(v)
 
 
 @inline
-def pull(partition: Partition, pivot: int, arc: int, behind: bool) -> None:
-    """Move the head of `arc` to the twin just before its class, or just `behind` it. O(1)."""
+def arcs_to_members(partition: Partition, graph: Adjacency, pivot: int, into: Ints) -> int:
+    """List the pivot's arcs to vertices not yet popped, and count them. This takes no branch,
+    and meanwhile sends for what the next pivots will need."""
+    _look_ahead(partition, graph)
+    found = 0
+    for arc in arcs(graph, pivot):
+        c = partition.class_of[head(graph, arc)]
+        prefetch(partition.classes, c)
+        into[natural(found)] = arc
+        found += c != NONE
+    return found
+
+
+@inline
+def _look_ahead(partition: Partition, graph: Adjacency) -> None:
     classes = partition.classes
-    c = partition.class_of[partition.heads[arc]]
-    if c != NONE and (classes[c, SIZE] > 1 or classes[c, PIVOT] == pivot):
+    second = natural(classes[natural(classes[ANCHOR, AFTER]), AFTER])
+    third = natural(classes[second, AFTER])
+    if classes[second, SIZE] == 1:
+        begin = graph.indptr[natural(classes[second, XOR])]
+    else:
+        begin = classes[second, FIRST]
+        prefetch(partition.next_arc, begin)
+    prefetch(graph.indices, begin)
+    prefetch(graph.indices, begin + 16)
+    prefetch(graph.indptr, classes[third, XOR])
+    prefetch(classes, classes[third, AFTER])
+
+
+@inline
+def class_of_head(partition: Partition, arc: int) -> int:
+    return natural(partition.class_of[natural(partition.heads[arc])])
+
+
+@inline
+def pull(partition: Partition, pivot: int, arc: int) -> None:
+    """Move the head of `arc` to the twin just before its class. O(1)."""
+    classes, c = partition.classes, class_of_head(partition, arc)
+    if classes[c, SIZE] > 1 or classes[c, PIVOT] == pivot:
         if classes[c, PIVOT] != pivot:
-            open_twin(partition, c, pivot, arc, classes[c, AFTER] if behind else c)
+            open_twin(partition, c, pivot, arc)
         move_to_twin(partition, c, arc)
 
 
 @inline
-def open_twin(partition: Partition, c: int, pivot: int, arc: int, successor: int) -> int:
-    """Make an empty twin for class c, before the class `successor`; `arc` will start it."""
+def open_twin(partition: Partition, c: int, pivot: int, arc: int) -> int:
+    """Make an empty twin just before class c; `arc` will start it."""
     classes = partition.classes
     twin = classes[ANCHOR, TWIN]
     if twin == NONE:
@@ -94,10 +146,11 @@ def open_twin(partition: Partition, c: int, pivot: int, arc: int, successor: int
         classes[ANCHOR, FIRST] += 1
     else:
         classes[ANCHOR, TWIN] = classes[twin, TWIN]
+    twin = natural(twin)
     classes[c, PIVOT], classes[c, TWIN] = pivot, twin
-    classes[twin, SIZE], classes[twin, PIVOT] = 0, NONE
+    classes[twin, SIZE], classes[twin, XOR], classes[twin, PIVOT] = 0, 0, NONE
     classes[twin, FIRST] = classes[twin, LAST] = arc
-    _link(classes, twin, successor)
+    _link(classes, twin, c)
     return twin
 
 
@@ -105,12 +158,13 @@ def open_twin(partition: Partition, c: int, pivot: int, arc: int, successor: int
 def move_to_twin(partition: Partition, c: int, arc: int) -> None:
     """Move the head of `arc` from its class c to the end of c's twin."""
     class_of, classes, heads, next_arc = partition
-    twin = classes[c, TWIN]
-    next_arc[classes[twin, LAST]] = arc
+    twin, v = natural(classes[c, TWIN]), natural(heads[arc])
+    next_arc[natural(classes[twin, LAST])] = arc
     classes[twin, LAST] = arc
     classes[twin, SIZE] += 1
-    class_of[heads[arc]] = twin
-    _shrink(classes, c)
+    classes[twin, XOR] ^= v
+    class_of[v] = twin
+    _remove(classes, c, v)
 
 
 @inline
@@ -121,9 +175,10 @@ def move_to_front(partition: Partition, c: int) -> None:
 
 
 @inline
-def _shrink(classes: Ints, c: int) -> None:
+def _remove(classes: Ints, c: int, v: int) -> None:
     """Count one member less. An empty class leaves the list, and its slot is used again."""
     classes[c, SIZE] -= 1
+    classes[c, XOR] ^= v
     if classes[c, SIZE] == 0:
         _unlink(classes, c)
         if c != UNTOUCHED:
@@ -133,12 +188,12 @@ def _shrink(classes: Ints, c: int) -> None:
 
 @inline
 def _link(classes: Ints, c: int, successor: int) -> None:
-    predecessor = classes[successor, BEFORE]
+    predecessor = natural(classes[successor, BEFORE])
     classes[c, BEFORE], classes[c, AFTER] = predecessor, successor
     classes[predecessor, AFTER] = classes[successor, BEFORE] = c
 
 
 @inline
 def _unlink(classes: Ints, c: int) -> None:
-    classes[classes[c, BEFORE], AFTER] = classes[c, AFTER]
-    classes[classes[c, AFTER], BEFORE] = classes[c, BEFORE]
+    before, after = natural(classes[c, BEFORE]), natural(classes[c, AFTER])
+    classes[before, AFTER], classes[after, BEFORE] = after, before

@@ -10,11 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from graphsearch.chordal.cliques import Cliques, lies_within, memberships, separator_kinds, stamp
-from graphsearch.chordal.lexdfs import lex_dfs_chordal
+from graphsearch.chordal.lexdfs import algorithm_4
 from graphsearch.core.adjacency import NONE, Adjacency, Bools, Ints, arcs, degree, filled
-from graphsearch.core.graph import CompactGraph
 from graphsearch.core.jit import inline, kernel
-from graphsearch.core.labels import Labels
 from graphsearch.endvertex.components import Component
 from graphsearch.endvertex.progress import SLICE, Progress
 from graphsearch.endvertex.steering import along_spine
@@ -55,9 +53,7 @@ def nested_ordering(component: Component, z: int) -> Ints | None:
     # The more of the nested separators hold a neighbour, the smaller the first of them.
     depth = np.bincount(order[inner], minlength=n)[neighbors]
     spine = np.append(neighbors[np.argsort(-depth, kind="stable")], np.int32(z))
-    numbered = CompactGraph(component.lists, Labels(range(n)), directed=False)
-    tie_break = along_spine(component.lists, spine)[::-1]
-    return np.array(lex_dfs_chordal(numbered, tie_break=tie_break), np.int32)
+    return algorithm_4(component.lists, along_spine(component.lists, spine))
 
 
 def _nested_cliques(cliques: Cliques, asked: Ints) -> Bools:

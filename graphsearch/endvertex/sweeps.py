@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from graphsearch.chordal.path_refinement import latest_bridges, mirrored
-from graphsearch.core.adjacency import Adjacency, Bools, Ints, filled
+from graphsearch.core.adjacency import Bools, Ints, filled
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.graph import adjacency
 from graphsearch.core.jit import kernel
 from graphsearch.endvertex.components import Component
 from graphsearch.searches.cardinality import mcs_order, mcs_plus_order
-from graphsearch.searches.lexicographic import lex_bfs_order
+from graphsearch.searches.lexicographic import free_lex_bfs_order, lex_bfs_order
 from graphsearch.searches.ties import preference, run_plus
 
 
@@ -35,9 +35,8 @@ def two_sweep_test(G: GraphLike, z: Any, *, tie_break: Iterable[Any] | None = No
     """
     graph = undirected(G)
     last = graph.labels.number(z)
-    return bool(
-        _lex_bfs_twice(adjacency(graph), preference(graph.labels, z, tie_break))[-1] == last
-    )
+    first = run_plus(lex_bfs_order, adjacency(graph), preference(graph.labels, z, tie_break))
+    return bool(run_plus(lex_bfs_order, adjacency(graph), first[::-1].copy())[-1] == last)
 
 
 def mcs_sweeps(component: Component, z: int) -> Ints | None:
@@ -49,15 +48,9 @@ def mcs_sweeps(component: Component, z: int) -> Ints | None:
 
 def lex_bfs_sweeps(component: Component, z: int) -> Ints | None:
     """O(n + m)."""
-    preferred = np.arange(len(component), dtype=np.int32)
-    preferred[0], preferred[z] = z, 0
-    second = _lex_bfs_twice(component.lists, preferred)
+    first = free_lex_bfs_order(component.lists, z)
+    second = run_plus(lex_bfs_order, component.lists, first[::-1].copy())
     return second if second[-1] == z else None
-
-
-def _lex_bfs_twice(graph: Adjacency, preferred: Ints) -> Ints:
-    first = run_plus(lex_bfs_order, graph, preferred)
-    return run_plus(lex_bfs_order, graph, first[::-1].copy())
 
 
 def lex_bfs_ends(component: Component) -> Bools:

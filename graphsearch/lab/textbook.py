@@ -1,6 +1,6 @@
-"""LexDFS with explicit labels, as Corneil and Krueger state it: a baseline for experiments.
+"""Searches as textbooks state them: baselines for experiments.
 
-It is compiled like the package's own kernels, so that the comparison is of algorithms.
+They are compiled like the package's own kernels, so that the comparison is of algorithms.
 """
 
 from typing import Any
@@ -11,6 +11,31 @@ from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, vertex_count
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.graph import adjacency
 from graphsearch.core.jit import inline, kernel
+
+
+def plain_bfs(G: GraphLike) -> list[Any]:
+    """The ordering of `bfs`, with a queue and no tuning: what it costs to walk the graph once."""
+    graph = undirected(G)
+    return graph.labels.names(_by_queue(adjacency(graph)))
+
+
+@kernel
+def _by_queue(graph: Adjacency) -> Ints:
+    n = vertex_count(graph)
+    queue, seen = np.empty(n, np.int32), np.zeros(n, np.bool_)
+    done = queued = 0
+    for root in range(n):
+        if not seen[root]:
+            queue[queued], seen[root] = root, True
+            queued += 1
+        while done < queued:
+            for arc in arcs(graph, queue[done]):
+                w = graph.indices[arc]
+                if not seen[w]:
+                    queue[queued], seen[w] = w, True
+                    queued += 1
+            done += 1
+    return queue
 
 
 def textbook_lex_dfs(G: GraphLike) -> list[Any]:

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, vertex_count
+from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, head, natural, vertex_count
 from graphsearch.core.jit import kernel
 from graphsearch.searches.heap import is_empty, new_heap, pop_best, promote
+from graphsearch.searches.line import RANK, move, starting_with, unvisited_neighbors
 
 
 @kernel
@@ -15,31 +16,16 @@ def mcs_order(graph: Adjacency, start: int) -> Ints:
     rises by one swap with the first vertex that has its count.
     """
     n = vertex_count(graph)
-    order = np.empty(n, np.int32)
-    place = np.empty(n, np.int32)
-    count = np.zeros(n, np.int32)
+    order, fields = starting_with(start, n)  # a vertex's RANK is its count
     first = np.zeros(n + 1, np.int32)  # by count: where its vertices begin, unless that is visited
     unvisited = np.empty(n, np.int32)
-    for v in range(n):
-        order[v] = place[v] = v
-    if n:
-        order[0] = place[0] = start
-        order[start] = place[start] = 0
     for i in range(n):
-        # Filter first, without a branch: whether a neighbour is visited cannot be predicted.
-        found = 0
-        for arc in arcs(graph, order[i]):
-            w = graph.indices[arc]
-            unvisited[found] = w
-            found += place[w] > i
-        for k in range(found):
-            w = unvisited[k]
-            front = max(first[count[w]], i + 1)
-            other = order[front]
-            order[place[w]], place[other] = other, place[w]
-            order[front], place[w] = w, front
-            first[count[w]] = front + 1
-            count[w] += 1
+        for k in range(unvisited_neighbors(graph, order, fields, i, unvisited)):
+            w = natural(unvisited[k])
+            count = natural(fields[w, RANK])
+            front = max(first[count], i + 1)
+            move(order, fields, w, front)
+            first[count], fields[w, RANK] = front + 1, count + 1
     return order
 
 
@@ -57,7 +43,7 @@ def mcs_plus_order(graph: Adjacency) -> Ints:
         v = lowest if is_empty(reached) else pop_best(reached)
         order[i], count[v] = v, NONE
         for arc in arcs(graph, v):
-            w = graph.indices[arc]
+            w = head(graph, arc)
             if count[w] != NONE:
                 count[w] += 1
                 promote(reached, w, count[w])
@@ -80,7 +66,7 @@ def is_mcs_order(graph: Adjacency, order: Ints) -> bool:
         having[most] -= 1
         count[v] = NONE
         for arc in arcs(graph, v):
-            w = graph.indices[arc]
+            w = head(graph, arc)
             if count[w] != NONE:
                 having[count[w]] -= 1
                 count[w] += 1

@@ -1,15 +1,18 @@
 """LexBFS and LexDFS by partition refinement: a class holds the vertices with one label.
 
-Both start at vertex 0. If the adjacency lists are sorted, the lowest vertex wins every tie.
+`lex_bfs_order` and `lex_dfs_order` start at vertex 0. If the adjacency lists are sorted, the lowest
+vertex wins every tie.
 """
 
 import numpy as np
 
-from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, vertex_count
+from graphsearch.core.adjacency import Adjacency, Ints, natural, vertex_count
 from graphsearch.core.jit import inline, kernel
 from graphsearch.core.partition import (
     KEY,
     PIVOT,
+    arcs_to_members,
+    class_of_head,
     move_to_front,
     move_to_twin,
     new_partition,
@@ -17,17 +20,39 @@ from graphsearch.core.partition import (
     pop,
     pull,
 )
+from graphsearch.searches.line import (
+    BEGIN,
+    RANK,
+    one_class,
+    refine,
+    starting_with,
+    unvisited_neighbors,
+)
 
 
 @kernel
 def lex_bfs_order(graph: Adjacency) -> Ints:
     """Each visited vertex pulls its neighbours to the front of their classes. O(n + m)."""
     order = np.empty(vertex_count(graph), np.int32)
-    partition = new_partition(graph)
+    partition, live = new_partition(graph), np.empty(len(order), np.int32)
     for i in range(len(order)):
         order[i] = pivot = pop(partition)
-        for arc in arcs(graph, pivot):
-            pull(partition, pivot, arc, False)
+        for k in range(arcs_to_members(partition, graph, pivot, live)):
+            pull(partition, pivot, natural(live[k]))
+    return order
+
+
+@kernel
+def free_lex_bfs_order(graph: Adjacency, start: int) -> Ints:
+    """LexBFS with no rule for ties, which needs no sorted lists and runs faster. O(n + m)."""
+    n = vertex_count(graph)
+    order, fields = starting_with(start, n)
+    classes, made = one_class(n), 1
+    unvisited = np.empty(n, np.int32)
+    for i in range(n):
+        classes[fields[order[i], RANK], BEGIN] += 1
+        count = unvisited_neighbors(graph, order, fields, i, unvisited)
+        made = refine(order, fields, classes, made, unvisited, count)
     return order
 
 
@@ -41,21 +66,20 @@ def lex_dfs_order(graph: Adjacency) -> Ints:
     """
     n = vertex_count(graph)
     order = np.empty(n, np.int32)
-    partition = new_partition(graph)
+    partition, live = new_partition(graph), np.empty(n, np.int32)
     classes = partition.classes
     twins = np.empty(n, np.int64)  # the old class's key in the high half, the twin in the low
     clock = 0
     for i in range(n):
         order[i] = pivot = pop(partition)
         count = 0
-        for arc in arcs(graph, pivot):
-            c = partition.class_of[graph.indices[arc]]
-            if c != NONE:
-                if classes[c, PIVOT] != pivot:
-                    key = np.int64(classes[c, KEY])
-                    twins[count] = key << 32 | open_twin(partition, c, pivot, arc, c)
-                    count += 1
-                move_to_twin(partition, c, arc)
+        for k in range(arcs_to_members(partition, graph, pivot, live)):
+            arc = natural(live[k])
+            c = class_of_head(partition, arc)
+            if classes[c, PIVOT] != pivot:
+                twins[count] = np.int64(classes[c, KEY]) << 32 | open_twin(partition, c, pivot, arc)
+                count += 1
+            move_to_twin(partition, c, arc)
         _sort_prefix(twins, count)
         for k in range(count):
             twin = twins[k] & 0xFFFFFFFF

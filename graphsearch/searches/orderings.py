@@ -10,7 +10,7 @@ from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import GraphSearchError, brief
 from graphsearch.core.graph import adjacency
 from graphsearch.searches.cardinality import mcs_order, mcs_plus_order
-from graphsearch.searches.lexicographic import lex_bfs_order, lex_dfs_order
+from graphsearch.searches.lexicographic import free_lex_bfs_order, lex_bfs_order, lex_dfs_order
 from graphsearch.searches.neighborhood import mns_order
 from graphsearch.searches.plain import bfs_order, dfs_order
 from graphsearch.searches.ties import preference, run_plus
@@ -28,7 +28,12 @@ PLUS_KERNELS: dict[str, Callable[[Adjacency], Ints]] = {
 SEARCHES = tuple(PLUS_KERNELS)
 
 # Without a tie-break, these need no renumbering.
-_FREE_KERNELS = {"bfs": bfs_order, "dfs": dfs_order, "mcs": mcs_order}
+_FREE_KERNELS = {
+    "bfs": bfs_order,
+    "dfs": dfs_order,
+    "lex_bfs": free_lex_bfs_order,
+    "mcs": mcs_order,
+}
 
 
 def bfs(G: GraphLike, start: Any = None, *, tie_break: Iterable[Any] | None = None) -> list[Any]:
@@ -78,8 +83,8 @@ def lex_bfs(
     """Lexicographic breadth-first search (Rose, Tarjan and Lueker 1976), in O(n + m).
 
     Of two vertices, the one adjacent to the *earliest* visited vertex that tells them apart
-    goes first. Arguments and result are those of `bfs`; without `tie_break`, the first
-    vertex of G wins a tie.
+    goes first. Arguments and result are those of `bfs`; without `tie_break`, ties fall
+    in a way that is repeatable but follows no simple rule.
 
     Examples
     --------
@@ -96,7 +101,8 @@ def lex_dfs(
     """Lexicographic depth-first search (Corneil and Krueger 2008), in O(n + m log n).
 
     Of two vertices, the one adjacent to the *latest* visited vertex that tells them apart
-    goes first. Arguments and result are those of `lex_bfs`.
+    goes first. Arguments and result are those of `bfs`; without `tie_break`, the first
+    vertex of G wins a tie.
 
     Examples
     --------
@@ -126,7 +132,7 @@ def mns(G: GraphLike, start: Any = None, *, tie_break: Iterable[Any] | None = No
     """Maximal neighbourhood search (Corneil and Krueger 2008).
 
     A vertex whose set of visited neighbours is maximal under inclusion goes next. Arguments
-    and result are those of `lex_bfs`. O(n²m) at worst, but near-linear on trees, cliques
+    and result are those of `lex_dfs`. O(n²m) at worst, but near-linear on trees, cliques
     and graphs of small degree. Every `mcs` ordering is an MNS ordering, and takes linear time.
 
     Examples

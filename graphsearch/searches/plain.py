@@ -2,7 +2,15 @@
 
 import numpy as np
 
-from graphsearch.core.adjacency import Adjacency, Ints, arcs, vertex_count
+from graphsearch.core.adjacency import (
+    Adjacency,
+    Ints,
+    arcs,
+    head,
+    look_ahead,
+    natural,
+    vertex_count,
+)
 from graphsearch.core.jit import kernel
 
 
@@ -20,10 +28,11 @@ def bfs_order(graph: Adjacency, start: int) -> Ints:
             order[i] = lowest if i else start
             seen[order[i]] = True
             queued += 1
+        look_ahead(graph, order, i, queued - 1)
         for arc in arcs(graph, order[i]):
             # Always write, and keep only what is new: there is no branch to mispredict.
-            w = graph.indices[arc]
-            order[queued] = w
+            w = head(graph, arc)
+            order[natural(queued)] = w
             queued += not seen[w]
             seen[w] = True
     return order[:n]
@@ -40,7 +49,7 @@ def dfs_order(graph: Adjacency, start: int) -> Ints:
     depth = lowest = arc = stop = 0
     for i in range(n):
         while True:
-            while arc < stop and seen[indices[arc]]:
+            while arc < stop and seen[head(graph, natural(arc))]:
                 arc += 1
             if arc < stop or depth == 0:
                 break

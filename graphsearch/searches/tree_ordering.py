@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, positions, renumbered
+from graphsearch.core.adjacency import Adjacency, Ints, arcs, head, look_ahead, natural
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import GraphSearchError, brief
 from graphsearch.core.forest import Forest
 from graphsearch.core.graph import CompactGraph, adjacency
 from graphsearch.core.jit import kernel
-from graphsearch.core.partition import new_partition, pop, pull
+from graphsearch.searches.line import BEGIN, RANK, one_class, refine, starting_with
 from graphsearch.searches.ties import preference
 from graphsearch.searches.trees import Tree, dfs_tree_fault, parent_array, preorder
 
@@ -39,33 +39,32 @@ def ordering_from_tree(
 
 def order_from_parents(graph: CompactGraph, parent: Ints, preferred: Ints) -> Ints:
     """`ordering_from_tree` for the parent array of a DFS forest."""
-    rank = np.append(positions(preferred), np.int32(NONE))  # so that NONE maps to NONE
-    parent = rank[parent[preferred]]
-    top_down = preorder(parent, np.arange(len(parent), dtype=np.int32))
-    priority = refine_from_leaves(renumbered(adjacency(graph), preferred), top_down)
-    return preferred[preorder(parent, priority)]
+    top_down = preorder(parent, preferred)
+    return preorder(parent, refine_from_leaves(adjacency(graph), top_down, preferred))
 
 
 @kernel
-def refine_from_leaves(graph: Adjacency, top_down: Ints) -> Ints:
+def refine_from_leaves(graph: Adjacency, top_down: Ints, preferred: Ints) -> Ints:
     """Lines 2 to 7: the vertices in the order of the final partition, which is τ reversed.
 
-    β is the reverse of `top_down`, any ordering with ancestors first. The lists are sorted
-    and refinement is stable, so the classes need no sorting afterwards.
+    β is the reverse of `top_down`, any ordering with ancestors first.
     """
     n = len(top_down)
-    partition = new_partition(graph)
-    done = np.zeros(n, np.bool_)
+    order, fields = starting_with(0, n)
+    classes, made = one_class(n), 1
+    done, pulled = np.zeros(n, np.bool_), np.empty(n, np.int32)
     for i in range(n - 1, -1, -1):
-        pivot = top_down[i]
-        for arc in arcs(graph, pivot):
-            if done[graph.indices[arc]]:
-                pull(partition, pivot, arc, False)
-        done[pivot] = True
-    priority = np.empty(n, np.int32)
-    for i in range(n):
-        priority[i] = pop(partition)
-    return priority
+        look_ahead(graph, top_down, i, 0)
+        count = 0
+        for arc in arcs(graph, top_down[i]):
+            pulled[natural(count)] = w = head(graph, arc)
+            count += done[w]
+        made = refine(order, fields, classes, made, pulled, count)
+        done[top_down[i]] = True
+    for v in preferred:
+        order[classes[fields[v, RANK], BEGIN]] = v
+        classes[fields[v, RANK], BEGIN] += 1
+    return order
 
 
 @dataclass(frozen=True)

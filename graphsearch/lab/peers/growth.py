@@ -11,6 +11,7 @@ from graphsearch.lab.peers import cases
 from graphsearch.lab.peers.goals import Goal, medians
 from graphsearch.lab.peers.inputs import Generate
 from graphsearch.lab.peers.operations import is_topological
+from graphsearch.lab.textbook import plain_bfs
 
 _NOT_LINEAR = ("lex_dfs", "modular_decomposition")  # their growth is shown, but has no bound
 
@@ -22,13 +23,13 @@ def growth(bench: Bench, generate: Generate, small: int = 10**4, large: int = 10
         for n in (small, large):
             G = generate(family, n)
             plain = CompactGraph.from_edges(G.edge_array(), n=n) if G.is_directed() else G
-            entries = [cases.search(plain, "bfs"), *contenders(G)]
+            entries = [cases.search(plain, "bfs", plain_bfs), *contenders(G)]
             costs = medians(bench, G, family, entries)
             relative.append(costs["seconds"] / costs["seconds"][0])
         for i, case in enumerate(entries[1:], 1):
             goal = partial(Goal, bench, graph=G, family=family)
             bound = None if case.algorithm in _NOT_LINEAR else 2
-            name = f"{case.algorithm}: growth of time over BFS"
+            name = f"{case.algorithm}: growth of time over plain BFS"
             goal(name, at_most=bound).report(relative[1][i] / relative[0][i])
             name = f"{case.algorithm}: peak bytes an edge"
             goal(name, at_most=48).report(costs["peak_bytes"][i] / G.number_of_edges())
@@ -39,7 +40,7 @@ def _case(function: Callable[[Any], Any], G: Any, check: Callable[[Any], Any]) -
 
 
 def _chordal(G: CompactGraph) -> Iterator[Case]:
-    for search in ("dfs", "lex_bfs", "mcs", "lex_dfs"):
+    for search in ("bfs", "dfs", "lex_bfs", "mcs", "lex_dfs"):
         yield cases.search(G, search)
     yield cases.search(G, "lex_dfs", gs.lex_dfs_chordal)
     yield _case(gs.is_chordal, G, bool)
