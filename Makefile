@@ -19,7 +19,7 @@ lint: .venv/installed
 	$(BIN)/mypy
 
 bench: .venv/peers-installed
-	$(BIN)/graphsearch run peers --profile full $(ARGS)
+	$(BIN)/graphsearch run peers --profile targets $(ARGS)
 
 # Needs uv. Keeps the pinned versions that still fit; ARGS=--upgrade renews them.
 lock:

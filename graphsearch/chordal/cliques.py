@@ -20,12 +20,12 @@ from graphsearch.core.adjacency import (
     filled,
     head,
     look_ahead,
-    natural,
     positions,
     vertex_count,
 )
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.graph import CompactGraph, adjacency
+from graphsearch.core.hints import natural
 from graphsearch.core.jit import inline, kernel
 from graphsearch.searches.cardinality import mcs_order
 

@@ -14,12 +14,12 @@ from graphsearch.core.adjacency import (
     filled,
     head,
     look_ahead,
-    natural,
     vertex_count,
 )
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import NotChordalError
 from graphsearch.core.graph import CompactGraph, adjacency
+from graphsearch.core.hints import natural
 from graphsearch.core.jit import kernel
 from graphsearch.searches.cardinality import mcs_order
 from graphsearch.searches.lexicographic import free_lex_bfs_order

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from graphsearch.core.hints import natural, prefetch
 from graphsearch.core.jit import inline, kernel
-from graphsearch.core.prefetch import prefetch
 
 Ints = NDArray[np.int32]
 Bools = NDArray[np.bool_]
@@ -24,12 +24,6 @@ class Adjacency(NamedTuple):
 
     indptr: Ints
     indices: Ints
-
-
-@inline
-def natural(index: int) -> int:
-    """An index that is not negative. Saying so spares each use the test for Python's `a[-1]`."""
-    return index & 0x7FFFFFFF
 
 
 @inline

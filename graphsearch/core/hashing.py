@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graphsearch.core.adjacency import NONE, Ints
+from graphsearch.core.hints import prefetch
 from graphsearch.core.jit import inline, kernel
-from graphsearch.core.prefetch import prefetch
 
 Hashes = NDArray[np.int64]
 _AHEAD = 16

@@ -14,7 +14,7 @@ import numba
 from numba.core import event
 from numba.extending import register_jitable
 
-from graphsearch.core.compile_notice import CompileNotice
+from graphsearch.core.compiling import CompileWatch
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -24,7 +24,7 @@ _IMPORT = re.compile(rb"^from (graphsearch[\w.]*) import", re.MULTILINE)
 
 def kernel(function: Function) -> Function:
     """Compile `function` on its first call and keep the machine code on disk."""
-    folder = _cache_folder(function.__module__)
+    folder = _cache_folder(str(function.__module__))
     # Numba reads its cache folder once, when it wraps the function.
     config: Any = numba.config
     usual, config.CACHE_DIR = config.CACHE_DIR, str(folder or "")
@@ -98,4 +98,4 @@ def _cache_root() -> Path | None:
     return root
 
 
-event.register("numba:compile", CompileNotice(cached=_cache_root() is not None))
+event.register("numba:compile", CompileWatch(cached=_cache_root() is not None))

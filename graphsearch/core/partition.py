@@ -20,11 +20,10 @@ from graphsearch.core.adjacency import (
     arcs,
     filled,
     head,
-    natural,
     vertex_count,
 )
+from graphsearch.core.hints import natural, prefetch
 from graphsearch.core.jit import inline, kernel
-from graphsearch.core.prefetch import prefetch
 
 # The fields of a class lie side by side, in half a cache line.
 SIZE, BEFORE, AFTER, PIVOT, TWIN, FIRST, XOR, KEY = range(8)

@@ -16,7 +16,7 @@ from graphsearch.drawing.diagram import MAX_EDGES, Diagram, draw_together
 from graphsearch.drawing.graphs import edge_list, graph_diagram, message_diagram, too_big
 from graphsearch.drawing.layouts import Positions, layout, tree_layout
 from graphsearch.drawing.styles import ALERT, FAINT, FILLS, GREY, PLAIN, SMALL_SIZE, WHITE
-from graphsearch.drawing.text import name, wrapped
+from graphsearch.drawing.text import name, text_size, wrapped
 from graphsearch.endvertex.prim import critical_edges
 
 MAX_CLIQUES = 60
@@ -127,13 +127,17 @@ def draw_interval_model(
     if too_big(graph) or length > MAX_CLIQUES:
         summary = f"Too big to draw: {len(graph):,} intervals over {length:,} maximal cliques."
         return message_diagram(summary, title=title).draw(ax)
-    diagram = Diagram(unit=(30, 19), title="" if with_graph else title)
     model = interval_model(graph)
+    texts = {v: wrapped(name(v), 18, 1) for v in model}
+    fits = (
+        (text_size(texts[v])[0] + 9) / (right - left + 0.84) for v, (left, right) in model.items()
+    )
+    diagram = Diagram(unit=(max([30, *fits]), 19), title="" if with_graph else title)
     rows = _rows(model)
     for v, (left, right) in model.items():
         corners = (left - 0.42, -rows[v] - 0.38), (right + 0.42, -rows[v] + 0.38)
         diagram.box(*corners, fill=FILLS[0] if v in marked else WHITE, pen=PLAIN)
-        diagram.text(((left + right) / 2, -rows[v]), wrapped(name(v), 18, 1), bold=v in marked)
+        diagram.text(((left + right) / 2, -rows[v]), texts[v], bold=v in marked)
     for i in range(length):
         diagram.line([(i, 0.5), (i, 0.75)], pen=FAINT)
         diagram.text((i, 1.1), f"K{i + 1}", size=SMALL_SIZE, color=GREY)

@@ -16,7 +16,7 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient.exceptions import DeadKernelError
 from nbformat import NotebookNode
 
-from graphsearch.core.compile_notice import LOGGER
+from graphsearch.core.compiling import LOGGER
 from graphsearch.core.errors import GraphSearchError
 from graphsearch.lab.storage import write_text
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, head, natural, vertex_count
+from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, head, vertex_count
+from graphsearch.core.hints import natural
 from graphsearch.core.jit import kernel
 from graphsearch.searches.heap import is_empty, new_heap, pop_best, promote
 from graphsearch.searches.line import RANK, move, starting_with, unvisited_neighbors

@@ -6,7 +6,8 @@ vertex wins every tie.
 
 import numpy as np
 
-from graphsearch.core.adjacency import Adjacency, Ints, natural, vertex_count
+from graphsearch.core.adjacency import Adjacency, Ints, vertex_count
+from graphsearch.core.hints import natural
 from graphsearch.core.jit import inline, kernel
 from graphsearch.core.partition import (
     KEY,

@@ -6,7 +6,8 @@ vertices are likely to come next, their lists can be fetched in advance.
 
 import numpy as np
 
-from graphsearch.core.adjacency import Adjacency, Ints, arcs, head, look_ahead, natural
+from graphsearch.core.adjacency import Adjacency, Ints, arcs, head, look_ahead
+from graphsearch.core.hints import natural
 from graphsearch.core.jit import inline, kernel
 
 PLACE, RANK = range(2)

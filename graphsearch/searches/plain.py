@@ -8,9 +8,9 @@ from graphsearch.core.adjacency import (
     arcs,
     head,
     look_ahead,
-    natural,
     vertex_count,
 )
+from graphsearch.core.hints import natural
 from graphsearch.core.jit import kernel
 
 

@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from graphsearch.core.adjacency import Adjacency, Ints, arcs, head, look_ahead, natural
+from graphsearch.core.adjacency import Adjacency, Ints, arcs, head, look_ahead
 from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import GraphSearchError, brief
 from graphsearch.core.forest import Forest
 from graphsearch.core.graph import CompactGraph, adjacency
+from graphsearch.core.hints import natural
 from graphsearch.core.jit import kernel
 from graphsearch.searches.line import BEGIN, RANK, one_class, refine, starting_with
 from graphsearch.searches.ties import preference

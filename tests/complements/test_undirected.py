@@ -92,7 +92,7 @@ def test_orderings_are_those_of_the_built_graph(search):
         switched = [v for v in G if rng.random() < 0.3]
         for F in (disguised(G, rng), gs.complemented(G, switched, switched)):
             start = rng.choice([None, *G])
-            assert search(F, start) == search(F.to_networkx(), start)
+            assert search(F, start) == search(F.to_networkx(), start, tie_break=F.nodes[::-1])
 
 
 @pytest.mark.parametrize(

@@ -9,10 +9,11 @@ import pytest
 import graphsearch
 
 SEARCH = """
-import graphsearch as gs
+import gc, graphsearch as gs
 from numba.core.event import install_recorder
 with install_recorder("numba:compile") as compiles:
     assert gs.bfs([(0, 1), (1, 2)], 1) == [1, 0, 2]
+assert gc.isenabled()
 print("compiled" if compiles.buffer else "no compiler")
 """
 
@@ -71,8 +72,8 @@ def test_a_long_compile_says_so_once_and_a_cached_one_never(run):
     code = """
 import logging, sys
 import graphsearch as gs
-from graphsearch.core import compile_notice
-compile_notice.PATIENCE = 0.2
+from graphsearch.core import compiling
+compiling.PATIENCE = 0.2
 logging.basicConfig(stream=sys.stdout, format="%(message)s")
 gs.bfs([(0, 1)])
 """

@@ -101,7 +101,8 @@ def _path_length(G: CompactGraph, path: list[int]) -> int | None:
 
 def _tree_shape(root: Any, describe: Callable[[Any], tuple[str, Any]]) -> Counter[Any]:
     """For each inner node: its kind, its number of children, and its vertices' count and sum."""
-    nodes, shape, totals = [root], Counter[Any](), {}
+    nodes, shape = [root], Counter[Any]()
+    totals: dict[int, tuple[int, ...]] = {}
     described = []
     for node in nodes:
         described.append((*describe(node), len(nodes)))

@@ -83,7 +83,7 @@ def race(
     past `time_limit` gets a row with that ``status`` and no time.
     """
     field = Race(graph, time_limit)
-    size = len(graph), graph.number_of_edges()
+    n, m = size = len(graph), graph.number_of_edges()
     if graph.is_directed() and len(graph):
         bench.compare(size, family, [field.floor()], input="loaded")
     for algorithm in algorithms:
@@ -101,5 +101,5 @@ def race(
                 else:
                     out[library] = entry
                     columns = {"input": source, "library": library, "status": entry}
-                    bench.record(algorithm, family, *size, **columns)
+                    bench.record(algorithm, family, n, m, **columns)
             bench.compare(size, family, cases, input=source)

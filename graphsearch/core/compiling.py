@@ -1,5 +1,6 @@
-"""Say what is going on when the first use of an algorithm keeps the user waiting."""
+"""The wait at an algorithm's first use: keeping it short, and saying what is going on."""
 
+import gc
 import logging
 from threading import Timer
 from time import monotonic
@@ -13,8 +14,11 @@ PATIENCE = 2.0
 LOGGER = "graphsearch.compiler"
 
 
-class CompileNotice(Listener):
-    """Logs one line for each long spell of compiling. Numba's lock keeps events in order."""
+class CompileWatch(Listener):
+    """Logs one line for each long spell of compiling. Numba's lock keeps events in order.
+
+    It also pauses the garbage collector, which the compiler's many small objects keep busy.
+    """
 
     def __init__(self, cached: bool) -> None:
         self._message = "graphsearch: compiling this algorithm for its first use; " + (
@@ -24,13 +28,15 @@ class CompileNotice(Listener):
         )
         self._depth = 0
         self._began = self._ended = -PATIENCE
-        self._told = False
+        self._told = self._was_collecting = False
         self._timer = Timer(0, self._tell)
 
     def on_start(self, event: Any) -> None:
         if self._depth or _is_ours(event.data["dispatcher"].py_func):
             self._depth += 1
         if self._depth == 1:
+            self._was_collecting = gc.isenabled()
+            gc.disable()
             now = monotonic()
             if now - self._ended > PATIENCE / 2:  # one call may compile several kernels in turn
                 self._began, self._told = now, False
@@ -40,6 +46,8 @@ class CompileNotice(Listener):
 
     def on_end(self, event: Any) -> None:
         if self._depth == 1:
+            if self._was_collecting:
+                gc.enable()
             self._timer.cancel()
             self._ended = monotonic()
         self._depth = max(0, self._depth - 1)
