@@ -107,3 +107,25 @@ def test_what_is_no_graph_is_refused(source, cause):
 def test_a_wrong_vertex_count_is_refused(n, cause):
     with pytest.raises(gs.GraphSearchError, match=cause):
         gs.CompactGraph.from_edges([(0, 2)], n=n)
+
+
+class Colliding:
+    def __hash__(self):
+        return 7
+
+
+@pytest.mark.parametrize(
+    ("name", "odd"),
+    [
+        (str, []),
+        (lambda v: (v, -v), []),
+        (lambda v: v << 40, []),
+        (str, [-1, -2]),
+        (str, [Colliding(), Colliding()]),
+    ],
+    ids=["text", "tuples", "large integers", "equal hashes", "equal hashes of objects"],
+)
+def test_a_graph_large_enough_to_be_numbered_by_hashes(name, odd):
+    G = nx.relabel_nodes(nx.gnm_random_graph(3_000, 30_000, seed=1), name)
+    G.add_edges_from(zip(odd, list(G)))
+    assert lists(gs.compact(G)) == lists(G)

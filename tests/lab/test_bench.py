@@ -8,7 +8,7 @@ import pytest
 import graphsearch as gs
 from graphsearch.lab import Bench, Case, Claims, bench
 from graphsearch.lab.summary import View, summarise
-from graphsearch.lab.textbook import textbook_lex_dfs
+from graphsearch.lab.textbook import plain_bfs, textbook_lex_dfs
 from tests.graphs import atlas, relabelled
 
 
@@ -81,6 +81,7 @@ def test_claims_compare_values_and_not_their_text():
     ]
 
 
-def test_the_textbook_baseline_is_lex_dfs():
+def test_the_textbook_baselines_give_the_same_orderings():
     for G in map(relabelled, atlas(6)):
         assert textbook_lex_dfs(G) == gs.lex_dfs(G)
+        assert plain_bfs(G) == gs.bfs(G)
