@@ -41,3 +41,9 @@ FROM_NETWORKX: dict[str, Callable[[nx.Graph], Any]] = {
     "SciPy": lambda G: nx.to_scipy_sparse_array(G, range(len(G)), float, weight=None),
     "NetworkX": lambda G: G,
 }
+
+
+def loaded_forms(library: str, G: nx.Graph) -> list[Any]:
+    """The graph in each of the library's types. Sage's immutable one is often the faster."""
+    graph = FROM_NETWORKX[library](G)
+    return [graph, graph.copy(immutable=True)] if library == "Sage" else [graph]

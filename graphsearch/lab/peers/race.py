@@ -11,7 +11,7 @@ from graphsearch.core.labels import Labels
 from graphsearch.lab.bench import Bench, Case
 from graphsearch.lab.comparison import OURS
 from graphsearch.lab.parameters import require_known
-from graphsearch.lab.peers.libraries import FROM_NETWORKX, is_installed
+from graphsearch.lab.peers.libraries import FROM_NETWORKX, is_installed, loaded_forms
 from graphsearch.lab.peers.operations import OPERATIONS, Operation
 from graphsearch.lab.peers.probing import probe
 
@@ -25,7 +25,7 @@ class Race:
     def __init__(self, graph: CompactGraph, time_limit: float) -> None:
         self.graph = CompactGraph(adjacency(graph), Labels(range(len(graph))), graph.is_directed())
         self.time_limit = time_limit
-        self._loaded = cache(lambda library: FROM_NETWORKX[library](self.networkx))
+        self._loaded = cache(lambda library: loaded_forms(library, self.networkx))
 
     @cached_property
     def networkx(self) -> nx.Graph:
@@ -49,13 +49,13 @@ class Race:
             return "not installed"
         operation = OPERATIONS[algorithm]
         call, convert = operation.peers[library], FROM_NETWORKX[library]
-        given = self._loaded(library) if source == "loaded" else self.networkx
-
-        def run() -> Any:
-            return call(given if source == "loaded" else convert(given))
-
+        if source == "loaded":
+            runs = [partial(call, form) for form in self._loaded(library)]
+        else:
+            runs = [partial(lambda G: call(convert(G)), self.networkx)]
         check = self._check(operation, library)
-        status, seconds = probe(run, check, self.time_limit)
+        trials = [(*probe(run, check, self.time_limit), run) for run in runs]
+        status, seconds, run = min(trials, key=lambda trial: (trial[0] != "ok", trial[1]))
         if status != "ok":
             return status
         repeats, columns = 1 if seconds > _SLOW else None, {"library": library, "status": status}
@@ -78,9 +78,9 @@ def race(
 ) -> None:
     """Add rows for each of the `algorithms` that applies to the graph, in each library.
 
-    With input ``"loaded"`` each library has the graph in its own type already; with
-    ``"networkx"`` conversion is timed too. A peer that is missing, fails, disagrees or runs
-    past `time_limit` gets a row with that ``status`` and no time.
+    With input ``"loaded"`` each library has the graph in its own type already, the faster one
+    if it has two; with ``"networkx"`` conversion is timed too. A peer that is missing, fails,
+    disagrees or runs past `time_limit` gets a row with that ``status`` and no time.
     """
     field = Race(graph, time_limit)
     n, m = size = len(graph), graph.number_of_edges()
