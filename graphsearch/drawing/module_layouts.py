@@ -27,6 +27,7 @@ def nested_layout(root: Module) -> Places:
         for i, part in enumerate(parts):
             if len(part) > 1:
                 away = centers - centers[i]
+                parts[i] = _turned_across(part, away)
                 distance = np.maximum(np.hypot(*away.T), 1e-9)[:, None]
                 centers += away / distance * (np.hypot(*part.T).max() + _MARGIN)
         points = np.concatenate([center + part for center, part in zip(centers, parts)])
@@ -41,10 +42,21 @@ def _quotient_layout(node: Module) -> Points:
     else:
         angles = 2 * np.pi * np.arange(node.child_count) / node.child_count
         points = np.column_stack((np.cos(angles), np.sin(angles)))
-    # Each level is turned against the next, so that nested pairs and paths do not line up.
-    points = points @ np.linalg.matrix_power([[0, 1], [-1, 0]], node.depth)
     distances = np.linalg.norm(points[:, None] - points, axis=2)
     return points / distances[distances > 0].min()
+
+
+def _turned_across(part: Points, siblings: Points) -> Points:
+    """`part` with its broad side to its siblings, so that their edges pass none of its vertices."""
+    angle = _long_axis(siblings) + np.pi / 2 - _long_axis(part - part.mean(axis=0))
+    return part @ np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]])
+
+
+def _long_axis(points: Points) -> float:
+    """The angle of the line through the origin that fits the points best."""
+    x, y = points.T
+    # Rounding, and adding 0.0 to clear a negative zero, keep noise from turning a round set.
+    return np.arctan2(*np.round([2 * x @ y, x @ x - y @ y], 6) + 0.0) / 2
 
 
 def upward_layout(order: nx.DiGraph) -> Places:
