@@ -21,6 +21,7 @@ from graphsearch.core.errors import GraphSearchError
 from graphsearch.lab.storage import write_text
 
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
+_SIBLING_LINK = re.compile(r'<a href="([\w-]+)\.ipynb"')
 
 
 @dataclass(frozen=True)
@@ -98,10 +99,13 @@ def execute(
 
 
 def render(notebook: NotebookNode, path: Path) -> None:
-    """Write the notebook as one HTML page that loads nothing from the network."""
+    """Write the notebook as one HTML page that loads nothing from the network.
+
+    A link to a notebook in the same folder leads to that notebook's page.
+    """
     from nbconvert import HTMLExporter  # slow to load, and workers never render
 
     exporter = HTMLExporter(require_js_url="", mathjax_url="", jquery_url="")
     logging.getLogger("traitlets").setLevel(logging.ERROR)
     page, _ = exporter.from_notebook_node(notebook, {"metadata": {"name": path.stem}})
-    write_text(path, page)
+    write_text(path, _SIBLING_LINK.sub(r'<a href="\1.html"', page))

@@ -4,11 +4,11 @@ import sys
 
 import pandas as pd
 from click.testing import CliRunner
-from nbformat.v4 import new_code_cell, new_notebook
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from graphsearch.cli import main
 from graphsearch.lab import experiment, reproduction
-from graphsearch.lab.notebooks import execute
+from graphsearch.lab.notebooks import execute, render
 from tests.lab.toy import GRID, write_experiment, write_notebook
 
 CLAIMS = f"""
@@ -48,6 +48,11 @@ def test_the_report_holds_everything_and_a_failure_fails_the_command(tmp_path, m
     assert all((out / link).is_file() for link in links)
     rendered = (out / "notebooks/first.html").read_text(encoding="utf-8")
     assert not re.search(r'(?:src|href)="(?:https?:)?//', rendered)
+
+
+def test_rendered_notebooks_link_to_each_other(tmp_path):
+    render(new_notebook(cells=[new_markdown_cell("[on](next-one.ipynb)")]), tmp_path / "a.html")
+    assert '<a href="next-one.html"' in (tmp_path / "a.html").read_text(encoding="utf-8")
 
 
 def test_a_dead_kernel_is_an_error_and_no_crash():
