@@ -6,6 +6,7 @@ from graphsearch.core.adjacency import NONE
 from graphsearch.core.errors import brief
 from graphsearch.core.graph import CompactGraph
 from graphsearch.formats.assembling import assemble
+from graphsearch.formats.doubts import doubt_last_number
 from graphsearch.formats.errors import counted
 from graphsearch.formats.pairs import Pairs, whole_number
 from graphsearch.formats.scanning import Shape
@@ -30,6 +31,8 @@ def read_dimacs(source: Source) -> Iterator[CompactGraph]:
         elif not text.startswith(_COMMENTS) and fields[0] not in _ANNOTATIONS:
             expected = f"'{tag} U V'" if tag else "'U V'"
             raise source.error(line, f"expected an edge as {expected}, not {brief(text)}")
+    if len(pairs):
+        doubt_last_number(source, pairs.ends[-1], n)
     graph = assemble(source, range(1, n + 1), pairs.ends - 1, tag == "a" or problem in _WITH_ARCS)
     # Published files count an edge once or twice, whether they list it once or twice.
     if m not in (len(pairs), graph.number_of_edges()):

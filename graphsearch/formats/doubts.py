@@ -14,6 +14,8 @@ from graphsearch.formats.rows import BLANKS, Row, Table
 from graphsearch.formats.source import Source
 
 _ARROWS = ("-", "--", "->", "-->", "<->", "=>", "→", "—", "–", ":")
+_BRACKETS = (("(", ")"), ("[", "]"), ("{", "}"))
+_BEFORE_COLON = re.compile(r"[^\s:]+:(\s|$)")
 _HASHTAG_LINE = re.compile(rb"^[ \t]*[#%]\w.*", re.MULTILINE)
 
 
@@ -48,6 +50,28 @@ def doubt_names(source: Source, names: Sequence[str], lines: Sequence[int]) -> N
         if (first := seen.setdefault(_look(name), name)) is not name:
             source.note(line, f"{first[:60]!a} and {name[:60]!a} are two vertices, as typed")
             return
+
+
+def doubt_notation(table: Table, layout: Layout) -> None:
+    """Refuse rows that are no table: ``(0, 0) (0, 1)`` cut at its commas, or ``a: b, c``."""
+    source, first = table.source, layout.body[0]
+    quoted = b'"' in source.data[first.offset : source.after_line(layout.body[-1].offset)]
+    if layout.header or quoted or source.options.columns:
+        return
+    confirm = f"if the rows are edges as they stand, give columns=({layout.tail}, {layout.head})"
+    tails = [row.cell(layout.tail) for row in layout.body]
+    if all(any(name.count(a) > name.count(b) for a, b in _BRACKETS) for name in tails):
+        cause = f"{brief(tails[0])} looks like a piece of a name in brackets, which needs quotes"
+        raise source.ambiguous(first.line, f"{cause}; {confirm}")
+    if all(map(_BEFORE_COLON.match, tails)):
+        cause = "this looks like adjacency lists, which are not read"
+        raise source.ambiguous(first.line, f"{cause}; {confirm}")
+
+
+def doubt_last_number(source: Source, v: int, highest: int) -> None:
+    """Note a file that ends, without a line end, in a vertex v that could have had more digits."""
+    if 0 < 10 * v <= highest and source.data.endswith((b" %d" % v, b"\t%d" % v)):
+        source.note(source.last_line, f"no line end follows vertex {v}; is the file truncated?")
 
 
 def _look(name: str) -> str:

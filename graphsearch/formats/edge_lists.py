@@ -11,7 +11,14 @@ from graphsearch.core.errors import brief
 from graphsearch.core.graph import CompactGraph
 from graphsearch.formats.assembling import assemble_mixed, is_integer, is_number, typed
 from graphsearch.formats.declarations import assemble_as_declared, find_declaration
-from graphsearch.formats.doubts import doubt_first_row, doubt_hashtags, doubt_names, doubt_words
+from graphsearch.formats.doubts import (
+    doubt_first_row,
+    doubt_hashtags,
+    doubt_last_number,
+    doubt_names,
+    doubt_notation,
+    doubt_words,
+)
 from graphsearch.formats.headers import named_ends, plain
 from graphsearch.formats.layout import Layout, find_layout, is_numeric
 from graphsearch.formats.pairs import Pairs, numbered
@@ -43,12 +50,16 @@ def read_edge_list(table: Table, sample: list[Row]) -> CompactGraph:
     if layout.body[0] is not sample[0]:  # the comments may stand below a title
         declared = find_declaration(source, layout.body[0].offset)
     sized = declared.edges is not None
+    if not sized:
+        doubt_notation(table, layout)
     kinds = _direction_column(layout)
     scanned = None if kinds else _scan_integers(table, layout)
     reader = _RowReader(table, layout, lone_names=source.options.isolated or sized)
     nodes, ends = scanned or reader.read(kinds)
     if layout.header is None and declared.edges is None and source.options.header is None:
         doubt_first_row(source, layout.body[0], nodes, ends)
+    if sized and scanned and len(ends) and layout.width == 2:
+        doubt_last_number(source, nodes[ends[-1]], max(nodes))
     if source.options.comments is None:
         doubt_hashtags(table, layout)
     if kinds:

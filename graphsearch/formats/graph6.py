@@ -69,6 +69,8 @@ def decode_graph6(
     def warn(note: str) -> None:
         warnings.warn(GraphFileWarning("graph6 input", note), stacklevel=3)
 
+    if not isinstance(lines, Iterable):
+        raise GraphSearchError(f"expected lines of graph6, not {brief(lines)}")
     listed = [lines] if isinstance(lines, str | bytes) else lines
     return _decode(_joined(listed), "graph6 input", options, warn)
 
@@ -99,7 +101,7 @@ def to_graph6(G: GraphLike, format: str | None = None, *, limits: Limits | None 
     >>> to_graph6(nx.complete_graph(3)), to_graph6(nx.path_graph(3), "sparse6")
     ('Bw', ':Bd')
     """
-    graph = compact(G)
+    graph, limits = compact(G), Options(limits=limits or Limits()).limits
     format = format or ("digraph6" if graph.is_directed() else "graph6")
     if format not in FORMATS:
         raise GraphSearchError(f"format must be one of {', '.join(FORMATS)}, not {brief(format)}")
@@ -107,7 +109,7 @@ def to_graph6(G: GraphLike, format: str | None = None, *, limits: Limits | None 
     lists = adjacency(graph if kind == DIGRAPH6 else undirected(graph))
     if format == "sparse6":
         edges = encode_sparse(transposed(lists))
-    elif (size := matrix_characters(kind, n)) > (limits or Limits).size:
+    elif (size := matrix_characters(kind, n)) > limits.size:
         raise GraphSearchError(
             f"{format} takes {size:,} bytes for {n:,} vertices; use sparse6 or an edge list, "
             "or raise the limit with limits=Limits(size=...)"

@@ -40,6 +40,8 @@ def find_layout(table: Table, sample: list[Row]) -> Layout:
         header, body = None, sample
     elif (at := _known_header(table, sample)) is not None:
         header, body = sample[at], sample[at + 1 :]
+    elif _has_row_names(table, sample[0], sample[1:]):
+        header, body = sample[0], sample[1:]
     else:
         body = _below_title(table, sample)
         header = body[0] if options.header or _looks_like_header(table, body) else None
@@ -126,6 +128,10 @@ def _looks_like_header(table: Table, rows: list[Row]) -> bool:
         return False
     if names[0] in _INDEX_NAMES and _counts_rows(below, 0) and len(names) > 2:
         return True
+    by_pandas = first.cells == [str(column) for column in range(len(names))]
+    if by_pandas and not any(is_number(cell) for row in below for cell in row.cells[:2]):
+        _note_header(table, first)
+        return True
     if any(map(is_number, first.filled[:2])) or _recurs(first, below):
         return False
     over_numbers = [
@@ -158,15 +164,18 @@ def _counts_rows(rows: list[Row], column: int) -> bool:
     return any(cells == [str(i + first) for i in range(len(rows))] for first in (0, 1))
 
 
-def _end_columns(table: Table, header: Row | None, body: list[Row]) -> tuple[int, int]:
-    # R writes the numbers of the rows without a header cell above them.
-    shift = int(
-        header is not None
-        and len(body) > 1
+def _has_row_names(table: Table, header: Row, body: list[Row]) -> bool:
+    """R writes the numbers of the rows in quotes, and no header cell above them."""
+    return (
+        len(header.filled) > 1
+        and len({row.cells[0] for row in body if is_integer(row.cells[0])}) == len(body) > 1
         and all(len(row.cells) == len(header.cells) + 1 and row.cells[-1] for row in body)
-        and _counts_rows(body, 0)
-        and table.source.data[body[0].offset] == ord('"')
+        and all(table.source.data[row.offset] == ord('"') for row in (header, body[0]))
     )
+
+
+def _end_columns(table: Table, header: Row | None, body: list[Row]) -> tuple[int, int]:
+    shift = int(header is not None and _has_row_names(table, header, body))
     if header and (ends := named_ends(header.cells)):
         return ends[0] + shift, ends[1] + shift
     rows = [header, *body] if header else body

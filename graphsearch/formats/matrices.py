@@ -28,6 +28,9 @@ def read_matrix(table: Table, sample: list[Row], certain: bool) -> CompactGraph 
     A cell that is neither zero nor empty is an arc from its row to its column.
     """
     source = table.source
+    if lead := _inner_column_of_names(sample):
+        table = table._replace(lead=lead)
+        sample = list(islice(table.rows(), len(sample)))
     if (
         source.options.header is not False
         and (at := _row_of_names(source, sample, certain)) is not None
@@ -73,6 +76,17 @@ def read_matrix(table: Table, sample: list[Row], certain: bool) -> CompactGraph 
     return assemble(source, nodes, np.asarray(ends), directed=True)
 
 
+def _inner_column_of_names(sample: list[Row]) -> int:
+    """The column that names the rows as the header does the columns, if it is not the first."""
+    for at, (header, first) in enumerate(pairwise(sample[:11])):
+        words = [k for k, cell in enumerate(first.cells) if cell and not _is_entries([cell])]
+        if len(words) == 1 and words[0] > first.margin and len(header.filled) > 2:
+            beside = {row.cell(words[0]) for row in sample[at + 1 :]}
+            if len(beside) == len(sample) - at - 1 > 1 and beside <= set(header.filled):
+                return words[0]
+    return 0
+
+
 def _has_numbers_as_header(table: Table, sample: list[Row]) -> bool:
     """Whether n different integers stand above n rows with zeros on their diagonal."""
     names = sample[0].filled if sample else []
@@ -99,7 +113,11 @@ def _column_names(header: Row, first: Row) -> list[str]:
     """The header without its corner cell, which R leaves out."""
     cells = header.cells[first.margin :]
     no_corner = len(header.cells) == len(first.cells) - 1 and cells and cells[0]
-    return _trimmed(cells if no_corner else cells[1:])
+    names = _trimmed(cells if no_corner else cells[1:])
+    # Above the rows 1, 2, … of a matrix without names, R writes V1, V2, … or X1, X2, …
+    numbers = [str(i + 1) for i in range(len(names))]
+    by_r = any(names == [letter + i for i in numbers] for letter in "VX")
+    return numbers if by_r and len(names) > 2 and first.cells[:2] == ["1", "0"] else names
 
 
 def _as_spelled(names: list[str], beside: list[str]) -> list[str]:
@@ -108,9 +126,16 @@ def _as_spelled(names: list[str], beside: list[str]) -> list[str]:
     return [name if name in exact else by_fold.get(name.casefold(), name) for name in names]
 
 
+def _heads_edges(rows: list[Row]) -> bool:
+    """Whether one of the rows is the header of an edge list, above a row of its own width."""
+    return any(named_ends(a.cells) and len(a.filled) == len(b.filled) for a, b in pairwise(rows))
+
+
 def _row_of_names(source: Source, sample: list[Row], certain: bool) -> int | None:
     """The row that names the columns as the rows below it are named, if there is one."""
     for at, (header, first) in enumerate(pairwise(sample[:11])):
+        if not certain and _heads_edges(sample[: at + 1]):
+            break
         names, below = _column_names(header, first), sample[at + 1 :]
         beside = [row.filled[0] for row in below]
         known = set(names := _as_spelled(names, beside))
@@ -120,7 +145,8 @@ def _row_of_names(source: Source, sample: list[Row], certain: bool) -> int | Non
             continue
         if 2 * len(shared) <= len(beside) or first_repeat(shared) is not None:
             continue
-        entries = first.cells[first.margin + 1 :][: max(len(names) - 1, 1)]
+        # The last column may hold remarks, but one row alone is too little evidence for that.
+        entries = first.cells[first.margin + 1 :][: max(len(names) - (len(shared) > 1), 1)]
         if any(entries) and not _is_entries(entries) and (has_corner or len(below) < 2):
             continue
         # With numbers for names, an edge list or a bare matrix could look the same.

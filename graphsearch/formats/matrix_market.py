@@ -8,6 +8,7 @@ import numpy as np
 from graphsearch.core.errors import brief
 from graphsearch.core.graph import CompactGraph
 from graphsearch.formats.assembling import assemble, is_number
+from graphsearch.formats.doubts import doubt_last_number
 from graphsearch.formats.errors import counted
 from graphsearch.formats.pairs import Pairs, whole_number
 from graphsearch.formats.scanning import Longs, Shape
@@ -66,6 +67,8 @@ def _coordinates(source: Source, start: int, n: int, entries: int, values: int) 
             if len(text.split()) < 2 + values:
                 raise source.error(line, "the entry has no value; is the file truncated?")
     _check_count(source, entries, len(pairs))
+    if len(pairs) and not values:
+        doubt_last_number(source, pairs.ends[-1], n)
     if values and (zeros := sum(1 for _ in _ZERO_ENTRY.finditer(source.data, start - 1))):
         source.notes.append(f"kept {counted(zeros, 'stored zero')}: each stored entry is an edge")
     return pairs.ends - 1

@@ -45,11 +45,15 @@ class Row(NamedTuple):
 
 
 class Table(NamedTuple):
-    """A file and how to split it. With `hashtags`, ``#a,b`` is a row and no comment."""
+    """A file and how to split it.
+
+    With `hashtags`, ``#a,b`` is a row and no comment. The column `lead` is moved to the front.
+    """
 
     source: Source
     delimiter: str
     hashtags: bool = False
+    lead: int = 0
 
     def is_comment(self, text: str) -> bool:
         text, marker = text.lstrip(), self.source.options.comments
@@ -71,6 +75,8 @@ class Table(NamedTuple):
                 cells = self._quoted_cells(text, line, lines)
             else:
                 cells = [cell.strip() for cell in text.split(self.delimiter)]
+            if 0 < self.lead < len(cells):
+                cells.insert(0, cells.pop(self.lead))
             if any(cells):
                 yield Row(line, offset, cells)
 

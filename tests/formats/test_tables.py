@@ -35,6 +35,8 @@ from tests.formats.samples import sketch
         ",0,1\n0,1,2\n1,2,3\n2,3,4\n",
         ",,\n,from,to\n,1,2\n,2,3\n,3,4\n",
         '"from" "to"\n"1" 1 2\n"2" 2 3\n"3" 3 4\n',
+        '"V1" "V2"\n"1" 1 2\n"2" 2 3\n"7" 3 4\n',
+        '"","V1","V2"\n"1",1,2\n"2",2,3\n"3",3,4\n',
         'source,target,note\n1,2,"two\n9,9,lines"\n2,3,"a, ""b"""\n3,4,\n',
         "#source,target\n1,2\n2,3\n3,4\n",
         "```\n1,2\n2,3\n3,4\n```\n",
@@ -66,6 +68,8 @@ def test_a_path_of_integers(read, name, text):
         ("source a\na target\n", ("source", "a", "target")),
         ("hero,friend,weight\na,b,1\nb,c,2\n", ("a", "b", "c")),
         ("a b 0,5\nb c 1,5\n", ("a", "b", "c")),
+        ("Source,Target,Type\nu,v,Undirected\nv,x,Undirected\n", ("u", "v", "x")),
+        ("u,v,friend\nv,x,friend\n", ("u", "v", "x")),
         ("c d\nd p\n", ("c", "d", "p")),
     ],
 )
@@ -80,6 +84,7 @@ def test_names_stay_as_typed(read, text, names):
         ("who,whom\n1,2\n", "header=False", "1-2", {"header": False}, "1-2 who-whom"),
         ("who,whom\na,b\n", "header=True", "a-b who-whom", {"header": True}, "a-b"),
         ("Person,Friend\na,b\n", "header=False", "a-b", {"header": False}, "Friend-Person a-b"),
+        ("0,1\na,b\n", "header=False", "a-b", {"header": False}, "0-1 a-b"),
         ("Table 1\n\n1 2\n2 3\n", "skip=1", "1-2 2-3", {"skip": 1}, "1-2 2-3"),
         ("id,a,b\n1,x,y\n", "columns=(1, 2)", "x-y", {"columns": ("id", "a")}, "1-x"),
         ("Our old friends\na b\n", "skip=1", "a-b", {"skip": 1}, "a-b"),
@@ -105,6 +110,8 @@ def test_a_guess_is_announced(read, text, note, expected, options, settled):
         ("a b\nb New York\n", r"line 2: .* columns=\(0, 1\)", {"columns": (0, 1)}, "New-b a-b"),
         ("from,to\na,b\nb,Doe, J.\n", "line 3: .* quotes", {"columns": (0, 1)}, "Doe-b a-b"),
         ("a,b;c\nd,b;c\n", "delimiter=';'", {"delimiter": ";"}, "a,b-c c-d,b"),
+        ("(1,2)\n", "line 1: .* needs quotes", {"columns": (0, 1)}, "(1-2)"),
+        ("a: b\n", "adjacency lists", {"columns": (0, 1)}, "a:-b"),
         ("a -> b\n", r"columns=\(0, 2\)", {"columns": (0, 2)}, "a-b"),
         ("a|1 b|2\nb|2 c|3\n", "delimiter=' '", {"delimiter": " "}, "a|1-b|2 b|2-c|3"),
         ("0 1 2\n1 0 3\n2 3 0\n", "format='matrix'", {"format": "matrix"}, "0-1 0-2 1-2"),
@@ -161,6 +168,8 @@ def test_broken_tables(read, text, message):
         "Who knows whom,,,\n,,,\n,a,b,c\nc,,1,\na,,1,\nb,1,,1\n",
         '"a" "b" "c"\n"a" NA 1 0\n"b" 1 NA 1\n"c" 0 1 NA\n',
         "a\tb\tc\n0\t1\t0\n1\t0\t1\n0\t1\t0\n",
+        "a,b,c,\n0,1,0,a\n1,0,1,b\n0,1,0,c\n",
+        "a,b,Name,c\n0,1,a,0\n1,0,b,1\n0,1,c,0\n",
         "a,0,1,0\nb,1,0,1\nc,0,1,0\n",
         ",a,b,c,\na,FALSE,TRUE,FALSE,\nb,TRUE,FALSE,TRUE,\nc,FALSE,TRUE,FALSE,\n",
         ",a,b,c,Remarks\na,0,1,0,\nb,1,0,1,checked\nc,0,1,0,\n",
@@ -182,6 +191,31 @@ def test_matrices_from_numpy_and_pandas(read, tmp_path, n, directed):
         assert sketch(read("a.csv", pd.DataFrame(matrix, dtype=int).to_csv(index=index))) == sketch(
             G
         )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '"","V1","V2","V3"\n"1",0,1,0\n"2",1,0,1\n"3",0,1,0\n',
+        '"X1" "X2" "X3"\n"1" 0 1 0\n"2" 1 0 1\n"3" 0 1 0\n',
+    ],
+)
+def test_a_matrix_without_names_from_r(read, text):
+    assert sketch(read("a.csv", text)) == "1-2 2-3"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "p edge 30 2\ne 1 30\ne 1 25",
+        "%%MatrixMarket matrix coordinate pattern symmetric\n30 30 2\n30 1\n1 25",
+        "# Nodes: 30 Edges: 2\n1\t30\n1\t25",
+    ],
+)
+def test_a_cut_inside_the_last_vertex_is_announced(read, text):
+    assert read("a.txt", text).neighbors(1) == [30, 25]
+    assert read("a.txt", text[:-1] + "\n").neighbors(1) == [30, 2]
+    read("a.txt", text[:-1], warns="no line end follows vertex 2")
 
 
 def test_vertices_that_only_the_header_knows(read):
