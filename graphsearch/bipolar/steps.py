@@ -5,7 +5,7 @@ This is plain Python, since it calls back into Python. The tests hold it equal t
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import InitVar, dataclass, fields
 from itertools import pairwise
 from typing import Any, Literal
 
@@ -66,15 +66,25 @@ class EagerStep:
     ears: list[list[Any]]
     arcs: list[tuple[Any, Any]]
     size: int
-    _source: _Vertex = field(repr=False, compare=False)
+    # Where L begins, or in a copy the ordering itself. As a field it would be copied recursively.
+    source: InitVar[_Vertex | list[Any]]
+
+    def __post_init__(self, source: _Vertex | list[Any]) -> None:
+        vars(self)["_source"] = source
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return EagerStep, (*(getattr(self, field.name) for field in fields(self)), self.ordering())
 
     def ordering(self) -> list[Any]:
         """The st-ordering just after this step, even if the search has gone on since.
 
         It takes time linear in the number of vertices that the search has ordered.
         """
-        order, v = [self._source.name], self._source.after
-        while v is not self._source:
+        source = vars(self)["_source"]
+        if isinstance(source, list):
+            return source.copy()
+        order, v = [source.name], source.after
+        while v is not source:
             if v.rank is not None and v.rank < self.size:
                 order.append(v.name)
             v = v.after

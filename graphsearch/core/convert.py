@@ -163,16 +163,29 @@ def _from_sparse(matrix: Any) -> CompactGraph:
 def _from_frame(frame: Any) -> CompactGraph:
     if frame.shape[1] < 2:
         raise GraphSearchError("an edge list needs two columns, such as source and target")
+    if frame.shape[1] > 2 and _is_adjacency_frame(frame):
+        raise GraphSearchError(
+            "this DataFrame looks like an adjacency matrix: convert it with "
+            "networkx.from_pandas_adjacency, or if it lists edges, give only their two columns"
+        )
     names = [str(column).lower() for column in frame.columns]
     named = "source" in names and "target" in names
     ends = frame.iloc[:, [names.index("source"), names.index("target")] if named else [0, 1]]
     if (missing := ends.isna().any(axis=1)).any():
         raise GraphSearchError(f"row {missing.idxmax()} of the edge list lacks a vertex")
-    # Columns of different types must not be cast to a common one: 1 would become 1.0.
-    alike = ends.dtypes.iloc[0] == ends.dtypes.iloc[1]
-    pandas = sys.modules["pandas"]
-    numbers, nodes = pandas.factorize((ends if alike else ends.astype(object)).to_numpy().ravel())
+    # A common NumPy type would turn 1 into 1.0, and a time into a number.
+    tails, heads = ends.dtypes
+    plain = tails == heads and tails.kind in "iuf"
+    values = (ends if plain else ends.astype(object)).to_numpy().ravel()
+    try:
+        numbers, nodes = sys.modules["pandas"].factorize(values)
+    except TypeError as error:
+        raise GraphSearchError(f"a vertex must be hashable, but there is an {error}") from None
     return CompactGraph.from_numbers(Labels(nodes.tolist()), numbers[::2], numbers[1::2], False)
+
+
+def _is_adjacency_frame(frame: Any) -> bool:
+    return len(frame) == frame.shape[1] and set(frame.index) == set(frame.columns)
 
 
 def _from_igraph(G: Any) -> CompactGraph:

@@ -148,7 +148,7 @@ def adjacency(graph: CompactGraph) -> Adjacency:
 
 
 def _integer_pairs(edges: ArrayLike) -> NDArray[np.integer]:
-    advice = "edges must be an (m, 2) array of integers; for other labels use compact()"
+    advice = "edges must be an (m, 2) array of integers; compact() takes any list of pairs"
     try:
         pairs = np.asarray(edges if hasattr(edges, "shape") else list(edges))  # type: ignore[arg-type]
     except (TypeError, ValueError):

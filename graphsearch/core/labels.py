@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from numbers import Number
 from typing import Any
 
 import numpy as np
@@ -10,6 +9,8 @@ from numpy.typing import NDArray
 
 from graphsearch.core.adjacency import Ints
 from graphsearch.core.errors import GraphSearchError, UnknownVertexError, brief
+
+_TRUTHS = {bool, np.bool_}
 
 
 class Labels:
@@ -40,19 +41,23 @@ class Labels:
     def number(self, vertex: Any, role: str = "vertex") -> int:
         """The number of `vertex`. `role` says in an error what the vertex was given as."""
         try:
-            if self._are_numbers and isinstance(vertex, Number):
-                return self.nodes.index(int(vertex) if isinstance(vertex, np.integer) else vertex)
+            if self._are_numbers and isinstance(vertex, int | np.integer):
+                return self.nodes.index(int(vertex))
             return self._numbers[vertex]
         except (KeyError, TypeError, ValueError):
             raise UnknownVertexError(vertex, role) from None
 
     def numbers(self, vertices: Iterable[Any], role: str = "vertices") -> Ints:
         """The numbers of `vertices`, in their order."""
-        if not isinstance(vertices, Iterable):
+        given = vertices.tolist() if isinstance(vertices, np.ndarray) else vertices
+        if not isinstance(given, Iterable):
             raise GraphSearchError(f"{role} must be a list of vertices, not {brief(vertices)}")
-        listed = vertices.tolist() if isinstance(vertices, np.ndarray) else list(vertices)
+        listed = list(given)
+        types = set(map(type, listed))
+        if types and types <= _TRUTHS and _TRUTHS.isdisjoint(map(type, self.nodes)):
+            raise GraphSearchError(f"{role} must be a list of vertices, not a Boolean mask")
         try:
-            if self._are_numbers and set(map(type, listed)) == {int}:
+            if self._are_numbers and types == {int}:
                 numbers = np.fromiter(listed, np.int32, len(listed))
                 if numbers.min() >= 0 and numbers.max() < len(self):
                     return numbers

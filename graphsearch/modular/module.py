@@ -62,6 +62,8 @@ class Module:
 
     def largest_children(self, count: int) -> list["Module"]:
         """Up to `count` children with the most vertices, in the order of `children`."""
+        if not isinstance(count, int | np.integer):
+            raise GraphSearchError(f"count must be a whole number, not {brief(count)}")
         nodes = self._child_nodes()
         ranking = np.argsort(-self._tree.size[nodes.start : nodes.stop], kind="stable")
         return [self._view(nodes[i]) for i in sorted(ranking[: max(count, 0)].tolist())]

@@ -78,7 +78,8 @@ def search_steps(G: GraphLike, order: Iterable[Any], search: str) -> list[Search
     >>> search_steps([("a", "b"), ("b", "c")], "bca", "lex_dfs")[1]
     SearchStep(vertex='c', candidates=['a', 'c'], labels={'a': (1,), 'c': (1,)})
     """
-    graph, order = undirected(G), list(order)
+    graph = undirected(G)
+    order = graph.labels.names(graph.labels.permutation(order, "order"))
     if not is_search_ordering(graph, order, search):
         raise GraphSearchError(f"order is not a {search} ordering of the graph")
     state, steps = _Labelling(graph, search), []

@@ -1,8 +1,10 @@
+import pickle
 import random
 from collections import Counter
 from itertools import count, islice
 
 import networkx as nx
+import pandas as pd
 import pytest
 from hypothesis import assume, given
 
@@ -150,3 +152,11 @@ def test_bad_callbacks():
         list(gs.eager_st_steps(lambda v: None, 0, 1))
     with pytest.raises(ZeroDivisionError):
         list(gs.eager_st_steps(lambda v: 1 / 0, 0, 1))
+
+
+def test_steps_can_be_tabulated_and_pickled_while_the_search_goes_on():
+    steps = list(islice(gs.eager_st_steps(gs.compact(nx.ladder_graph(1000)), 0, 1), 2500))
+    assert list(pd.DataFrame(steps)) == ["edge", "kind", "depends_on", "ears", "arcs", "size"]
+    for step in (steps[0], steps[-1]):
+        copy = pickle.loads(pickle.dumps(step))
+        assert (copy, copy.ordering()) == (step, step.ordering())

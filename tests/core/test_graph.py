@@ -66,6 +66,23 @@ def test_sparse_matrices():
 def test_data_frames():
     frame = pd.DataFrame({"weight": [9, 9], "Target": [1.5, 2.5], "Source": [1, 2]})
     assert list(map(repr, gs.compact(frame).nodes)) == ["1", "1.5", "2", "2.5"]
+    days = pd.to_datetime(["2020-01-01", "2020-01-02"]).as_unit("ns")
+    assert gs.compact(pd.DataFrame({"a": days[:1], "b": days[1:]})).nodes == tuple(days)
+
+
+def test_a_mask_is_not_taken_for_the_vertices_0_and_1():
+    mask = np.arange(6) >= 4
+    for given_mask in (mask, list(mask), pd.Series(mask)):
+        with pytest.raises(gs.GraphSearchError, match="Boolean mask"):
+            gs.complemented(nx.path_graph(6), outward=given_mask)
+    assert gs.bfs([(False, True)], tie_break=[False, True]) == [True, False]
+    with pytest.raises(gs.GraphSearchError, match="list of vertices"):
+        gs.bfs([(0, 1)], tie_break=np.array(3))
+
+
+def test_a_float_names_the_equal_integer_vertex():
+    G = gs.compact(nx.path_graph(200_000))
+    assert all(float(v) in G for v in G) and 0.5 not in G
 
 
 def test_igraph():
@@ -94,6 +111,8 @@ def test_igraph():
         (scipy.sparse.csr_array((2, 3)), "square"),
         (pd.DataFrame({"a": [1]}), "two columns"),
         (pd.DataFrame({"a": [1, 2], "b": [2, None]}), "row 1"),
+        (pd.DataFrame({"a": [[1]], "b": [[2]]}), "hashable"),
+        (nx.to_pandas_adjacency(nx.cycle_graph(5)), "adjacency matrix"),
     ],
 )
 def test_what_is_no_graph_is_refused(source, cause):
