@@ -1,10 +1,13 @@
 """A user's function, mapped over many graphs into a table."""
 
+import inspect
 import os
+import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from itertools import chain, islice
+from numbers import Integral
 from operator import length_hint
 from pathlib import Path
 from typing import Any
@@ -95,7 +98,7 @@ def census(
         raise GraphSearchError("give workers for local processes or a scheduler, not both")
     total, encoded = length_hint(graphs), isinstance(graphs, GraphStream)
     if isinstance(graphs, GraphStream):
-        stream, networkx = graphs.lines, networkx is not False
+        stream, networkx = graphs.all_lines(), networkx is not False
     elif isinstance(graphs, str | os.PathLike):
         stream, total = _stream(read_graphs(graphs)), 0
     else:
@@ -125,7 +128,7 @@ class _Table:
     def __init__(self) -> None:
         self.parts: list[pd.DataFrame] = []
         self.positions: list[int] = []
-        self.rows: list[dict[str, Any]] = []
+        self.rows: list[dict[Any, Any]] = []
         self.checked = 0
 
     def add(self, outcome: Outcome) -> None:
@@ -145,7 +148,14 @@ class _Table:
     def _pack(self) -> None:
         index = pd.Index(self.positions, dtype="int64", name="position")
         columns = None if self.rows else ["graph6", "n", "m"]
-        self.parts.append(pd.DataFrame(self.rows, index, columns))
+        part = pd.DataFrame(self.rows, index, columns)
+        # Beside a gap, here or in another part, integers become floats, which would round these.
+        for name, column in part.select_dtypes(["integer", "floating"]).items():
+            if (column.abs() >= 2**53).any():
+                values = [row.get(name) for row in self.rows]
+                if any(isinstance(value, Integral) for value in values):
+                    part[name] = pd.Series(values, index, object)
+        self.parts.append(part)
         self.positions, self.rows = [], []
 
 
@@ -154,8 +164,15 @@ def _stream(graphs: Any) -> Iterator[Any]:
         raise GraphSearchError("census takes many graphs: a stream, a list or the path of a file")
     if isinstance(graphs, pd.DataFrame):
         raise GraphSearchError("to go on from a table, give census its column 'graph6'")
+    used = inspect.isgenerator(graphs) and inspect.getgeneratorstate(graphs) != inspect.GEN_CREATED
     rest = iter(graphs)
     first = list(islice(rest, 1))
+    if used or (rest is graphs and not first):
+        warnings.warn(
+            "the stream is empty or was read before, and the census sees only what is left of it; "
+            "make it anew, or give a list",
+            stacklevel=3,
+        )
     items = chain(first, rest)
     return decode_graph6(items) if first and isinstance(first[0], str | bytes) else items
 

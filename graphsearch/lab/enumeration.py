@@ -2,8 +2,8 @@
 
 import shutil
 import subprocess
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Callable, Iterator
+from functools import cache, partial
 from importlib import metadata
 
 import networkx as nx
@@ -18,13 +18,18 @@ _GENG_LIMIT = 32
 
 
 class GraphStream(Iterator[nx.Graph]):
-    """NetworkX graphs made from graph6 `lines`. A census sends the lines, which is cheaper."""
+    """NetworkX graphs made from graph6 lines.
 
-    def __init__(self, lines: Iterator[bytes]) -> None:
-        self.lines = lines
+    A census sends the lines, which is cheaper, and calls `all_lines` for its own: so it sees
+    every graph, also when its notebook cell runs again.
+    """
+
+    def __init__(self, all_lines: Callable[[], Iterator[bytes]]) -> None:
+        self.all_lines = all_lines
+        self._lines = all_lines()
 
     def __next__(self) -> nx.Graph:
-        return nx.from_graph6_bytes(next(self.lines))
+        return nx.from_graph6_bytes(next(self._lines))
 
 
 def all_graphs(n: int, *, connected: bool = False, chordal: bool = False) -> Iterator[nx.Graph]:
@@ -45,8 +50,12 @@ def all_graphs(n: int, *, connected: bool = False, chordal: bool = False) -> Ite
     """
     n = whole("n", n, 0, _GENG_LIMIT)
     if n > _ATLAS_LIMIT:
-        return GraphStream(_geng_lines(_find_geng(), n, connected, chordal))
-    return GraphStream(
+        return GraphStream(partial(_geng_lines, _find_geng(), n, connected, chordal))
+    return GraphStream(partial(_atlas_lines, n, connected, chordal))
+
+
+def _atlas_lines(n: int, connected: bool, chordal: bool) -> Iterator[bytes]:
+    return (
         to_graph6(G).encode()
         for G in _atlas()
         if len(G) == n

@@ -29,7 +29,7 @@ def test_all_graphs_gives_the_published_counts(n, counts):
         ]
     except gs.GraphSearchError:
         pytest.skip("geng is not installed")
-    assert [len(set(stream.lines)) for stream in streams] == counts
+    assert [len(set(stream.all_lines())) for stream in streams] == counts
     assert list(next(gs.all_graphs(n))) == list(range(n))
 
 
@@ -174,3 +174,20 @@ def test_a_failure_names_its_graph():
     with pytest.raises(CensusError, match=r"graph 1 \(A\?\): NetworkXError") as error:
         gs.census([nx.path_graph(2), nx.empty_graph(2)], nx.diameter)
     assert error.value.graph6 == "A?"
+
+
+def test_a_stream_that_is_used_again_hides_no_counterexample():
+    graphs = gs.all_graphs(4)
+    next(graphs)
+    first, second = (gs.census(graphs, gs.is_chordal, stop_at_counterexample=True) for _ in "12")
+    assert len(first) == 1 and first.equals(second)
+
+    for stream in (iter([nx.path_graph(2)]), (nx.path_graph(n) for n in range(3))):
+        next(stream)
+        with pytest.warns(UserWarning, match="read before"):
+            gs.census(stream, gs.is_chordal)
+
+
+def test_large_counts_stay_exact_beside_gaps():
+    table = gs.census(gs.all_graphs(2), lambda G: {"count": 2**60 + 1 if G.edges else None})
+    assert table["count"].dropna().tolist() == [2**60 + 1]
