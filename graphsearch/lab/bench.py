@@ -12,7 +12,9 @@ import pandas as pd
 from numba.core.event import install_timer
 
 from graphsearch.core.errors import GraphSearchError
+from graphsearch.core.graph import CompactGraph
 from graphsearch.lab.records import Line, emit
+from graphsearch.lab.user_files import read_with_notes
 
 COLUMNS = ["algorithm", "family", "n", "m", "seed", "repeat", "seconds", "peak_bytes"]
 
@@ -89,6 +91,10 @@ class Bench:
     def note(self, text: str) -> None:
         """Tell the reader something about this run, such as why a contender was left out."""
         emit(Line(text), "notes", [text])
+
+    def read_graph(self, path: str, options: Mapping[str, Any]) -> CompactGraph:
+        """The graph in a file. The reader's warnings become notes, so that a run shows them."""
+        return read_with_notes(path, options, self.note)
 
     def table(self) -> None:
         """Display the rows, and hand them over. Call this once, last."""

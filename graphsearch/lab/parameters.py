@@ -66,6 +66,11 @@ def _conform_one(name: str, value: Any, example: Any) -> Any:
     if isinstance(example, bool):
         if not isinstance(value, bool):
             raise GraphSearchError(f"parameter {name} must be true or false, not {brief(given)}")
+    elif isinstance(example, dict):
+        if not isinstance(value, dict):
+            raise GraphSearchError(
+                f"parameter {name} must be like '{{key: value}}', not {brief(given)}"
+            )
     elif isinstance(example, int | float):
         try:
             # YAML takes 1e6 for text and 010 for eight.

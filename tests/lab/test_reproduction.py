@@ -63,6 +63,7 @@ def test_a_dead_kernel_is_an_error_and_no_crash():
 def test_a_mistake_gives_one_line(tmp_path):
     for arguments, cause in [
         (["run", "lexdfs", "-p", "egdes", "5"], "did you mean 'edges'"),
+        (["run", "lexdfs", "-p", "reader", "header=True"], "{key: value}"),
         (["run", "lexdfs", "--profile", "huge"], "unknown profile"),
         (["reproduce", "--only", "lexdsf"], "did you mean 'lexdfs'"),
     ]:
@@ -70,3 +71,15 @@ def test_a_mistake_gives_one_line(tmp_path):
         assert result.exit_code == 1
         assert cause in result.stderr and result.stderr.count("\n") == 1
     assert not (tmp_path / "out").exists()
+
+
+def test_a_run_shows_the_readers_doubt_and_takes_the_option_that_settles_it(tmp_path):
+    (file := tmp_path / "pupils.csv").write_text("Teacher,Pupil\nAnn,Bob\nBob,Cy\nCy,Ann\n")
+    command = ["run", "lexdfs", "-p", "graph", str(file), "--out"]
+    doubtful = CliRunner().invoke(main, [*command, str(tmp_path / "a")])
+    assert "pupils.csv, line 1: read 'Teacher' and 'Pupil' as an edge" in doubtful.stdout
+    settled = CliRunner().invoke(
+        main, [*command, str(tmp_path / "b"), "-p", "reader", "{header: true}"]
+    )
+    assert "Teacher" not in settled.stdout
+    assert set(pd.read_csv(tmp_path / "b/lexdfs/results.csv")["m"]) == {3}

@@ -1,6 +1,5 @@
 """The graphs that the libraries race on: generated families, and the user's files."""
 
-import warnings
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -8,10 +7,11 @@ import numpy as np
 
 from graphsearch.core.errors import GraphSearchError
 from graphsearch.core.graph import CompactGraph
-from graphsearch.formats import GraphFileWarning, read_graphs
+from graphsearch.formats import read_graphs
 from graphsearch.generators import biconnected, chordal, cograph, gnm, interval
 from graphsearch.lab.parameters import require_known
 from graphsearch.lab.provenance import files_under
+from graphsearch.lab.user_files import noting
 
 EDGES_PER_VERTEX = 10
 
@@ -48,7 +48,7 @@ def graphs_in(path: str, note: Callable[[str], None]) -> Iterator[tuple[str, Com
     found = False
     for file in files_under(Path(path)).values():
         try:
-            with warnings.catch_warnings(action="ignore", category=GraphFileWarning):
+            with noting(note):
                 graphs = list(read_graphs(file))
         except GraphSearchError as error:
             note(f"Left out: {error}")
