@@ -90,7 +90,7 @@ def draw_ears(
     --------
     >>> ax = draw_ears([("s", "t"), ("t", "a"), ("a", "s")], "s", "t")
     >>> [text.get_text() for text in ax.texts][-2:]
-    ['0: s t', '1: t a s']
+    ['ear 0: s t', 'ear 1: t a s']
     """
     graph = undirected(G)
     place = {v: i for i, v in enumerate(st_ordering(graph, s, t))}
@@ -105,7 +105,7 @@ def draw_ears(
         for edge in pairwise(ear):
             looks[edge] = {"pen": pen, "arrow": oriented, "label": number}
         if len(ears) <= len(PENS):
-            diagram.key(f"{number}: {_listed(ear)}", pen=pen, arrow=oriented)
+            diagram.key(f"ear {number}: {_listed(ear)}", pen=pen, arrow=oriented)
     if _fill(diagram, graph, layout(G, pos), looks, dict.fromkeys((s, t), FILLS[0])):
         diagram.key("outside the block", pen=FAINT)
     return diagram.draw(ax)

@@ -10,6 +10,7 @@ from graphsearch.drawing.diagram import Diagram, draw_together
 from graphsearch.drawing.graphs import graph_diagram, summary_diagram, too_big
 from graphsearch.drawing.layouts import Positions, checked_positions, layout
 from graphsearch.drawing.styles import DASHED, FILLS, PLAIN, SHADES, WHITE
+from graphsearch.drawing.text import SEARCH_NAMES
 from graphsearch.endvertex.methods import LIMIT, ExactLimitError
 from graphsearch.endvertex.queries import end_vertices
 from graphsearch.endvertex.reduction import SatReduction, literal_name
@@ -34,7 +35,7 @@ def draw_end_vertices(
     Examples
     --------
     >>> [text.get_text() for text in draw_end_vertices([("a", "b"), ("b", "c")], "mcs").texts]
-    ['a', 'b', 'c', 'mcs end vertex']
+    ['a', 'b', 'c', 'MCS end vertex']
     """
     searches = [search] if isinstance(search, str) else search
     if not isinstance(searches, Iterable) or not (searches := list(searches)):
@@ -47,11 +48,13 @@ def draw_end_vertices(
     places = layout(G, pos)
     if isinstance(search, str):
         diagram = graph_diagram(graph, pos=places, highlight=ends[search], title=title)
-        diagram.key(f"{search} end vertex", fill=FILLS[0])
+        diagram.key(f"{SEARCH_NAMES[search]} end vertex", fill=FILLS[0])
         return diagram.draw(ax)
     prefix = f"{title}: " if title else ""
     panels = [
-        graph_diagram(graph, pos=places, highlight=found, title=f"{prefix}{each} end vertices")
+        graph_diagram(
+            graph, pos=places, highlight=found, title=f"{prefix}{SEARCH_NAMES[each]} end vertices"
+        )
         for each, found in ends.items()
     ]
     return draw_together(panels, ax=ax, columns=min(columns, len(panels)))
@@ -59,9 +62,9 @@ def draw_end_vertices(
 
 def _count(graph: GraphLike, search: str, limit: int) -> str:
     try:
-        return f"{len(end_vertices(graph, search, limit=limit)):,} for {search}"
+        return f"{len(end_vertices(graph, search, limit=limit)):,} for {SEARCH_NAMES[search]}"
     except ExactLimitError:
-        return f"out of reach for {search}"
+        return f"out of reach for {SEARCH_NAMES[search]}"
 
 
 def draw_reduction(

@@ -178,5 +178,5 @@ def modules_diagram(
         if root.depth > 2:
             for kind in dict.fromkeys(node.kind for node in inner):
                 diagram.key(kind, **_AREA[kind])
-        diagram.caption = f"The whole graph is a {root.kind} node."
+        diagram.caption = f"The root of the decomposition is {root.kind}."
     return diagram

@@ -15,6 +15,15 @@ from graphsearch.drawing.styles import FONT_SIZE
 LINE_HEIGHT = 1.25
 """The distance between baselines, in font sizes."""
 
+SEARCH_NAMES = {
+    "bfs": "BFS",
+    "dfs": "DFS",
+    "lex_bfs": "LexBFS",
+    "lex_dfs": "LexDFS",
+    "mcs": "MCS",
+    "mns": "MNS",
+}
+
 _OTHER_SCRIPTS = ("Noto Sans CJK JP", "Arial Unicode MS", "Microsoft YaHei", "Malgun Gothic")
 
 

@@ -68,7 +68,7 @@ def test_end_vertices_are_filled():
     assert filled(draw_end_vertices(figure_2(), "mcs")) == named(1, 7, 8, 16, 17)
     ax = draw_end_vertices(gs.examples.load("end-vertices-figure-4"))
     assert_legible(ax)
-    assert {f"{search} end vertices" for search in gs.SEARCHES} <= set(texts(ax))
+    assert {"BFS end vertices", "LexDFS end vertices", "MNS end vertices"} <= set(texts(ax))
 
 
 @pytest.mark.parametrize("draw", FIGURES)
@@ -95,7 +95,7 @@ def test_a_big_graph_gets_a_summary(draw):
 
 def test_a_summary_counts_what_it_can():
     words = " ".join(texts(draw_end_vertices(nx.balanced_tree(3, 5), ["mcs", "dfs"])))
-    assert "243 for mcs, out of reach for dfs" in words
+    assert "243 for MCS, out of reach for DFS" in words
     assert "780 edges" in " ".join(texts(draw_weighted_clique_graph(nx.star_graph(40))))
 
 

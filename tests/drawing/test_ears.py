@@ -36,7 +36,7 @@ def test_each_ear_has_its_own_pen(example):
     pens = [{drawn[edge].pen for edge in pairwise(ear)} for ear in ears]
     assert all(len(own) == 1 for own in pens) and len(set.union(*pens)) == 7
     assert drawn["h", "x"].pen == FAINT
-    assert {"1: t g f b s", "outside the block"} < set(texts(ax))
+    assert {"ear 1: t g f b s", "outside the block"} < set(texts(ax))
     oriented = edges(draw_ears(example, "s", "t", oriented=True))
     arrows = {edge for edge, stroke in oriented.items() if stroke.arrow}
     assert arrows == set(gs.st_orientation(example, "s", "t"))

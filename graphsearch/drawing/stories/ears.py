@@ -27,7 +27,7 @@ def st_story(G: GraphLike, /, s: Any = None, t: Any = None) -> Story:
         pending[frozenset(step.edge)] = step
         for arc in step.arcs:
             del pending[frozenset(arc)]
-        ears = ears + [[str(i), Run(ear)] for i, ear in enumerate(step.ears, len(ears) + 1)]
+        ears = ears + [[str(i), Run(ear)] for i, ear in enumerate(step.ears, len(ears))]
         styles = oriented.copy()
         styles.update(
             {p.edge: "searched" if p.kind == "tree" else "waiting" for p in pending.values()}

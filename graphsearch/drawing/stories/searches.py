@@ -8,19 +8,19 @@ from graphsearch.core.convert import GraphLike, undirected
 from graphsearch.core.errors import GraphSearchError
 from graphsearch.drawing.graphs import edge_list
 from graphsearch.drawing.stories.frames import Frame, Row, Run, Story, choice, visit_marks
-from graphsearch.drawing.text import name
+from graphsearch.drawing.text import SEARCH_NAMES, name
 from graphsearch.searches import orderings
 from graphsearch.searches.labelling import search_steps
 from graphsearch.searches.trees import search_tree
 
-# For each search its name, its tree, and what a visit does to an unvisited neighbour's label.
+# For each search its tree, and what a visit does to an unvisited neighbour's label.
 _TELLING = {
-    "bfs": ("BFS", "first", "gives n − i to each neighbour without a label"),
-    "dfs": ("DFS", "last", "sets each neighbour's label to i"),
-    "lex_bfs": ("LexBFS", "first", "appends n − i to each neighbour's label"),
-    "lex_dfs": ("LexDFS", "last", "puts i in front of each neighbour's label"),
-    "mcs": ("MCS", "last", "adds one to each neighbour's label"),
-    "mns": ("MNS", "last", "adds i to each neighbour's set"),
+    "bfs": ("first", "gives n − i to each neighbour without a label"),
+    "dfs": ("last", "sets each neighbour's label to i"),
+    "lex_bfs": ("first", "appends n − i to each neighbour's label"),
+    "lex_dfs": ("last", "puts i in front of each neighbour's label"),
+    "mcs": ("last", "adds one to each neighbour's label"),
+    "mns": ("last", "adds i to each neighbour's set"),
 }
 
 
@@ -40,7 +40,7 @@ def search_story(
     elif start is not None or tie_break is not None:
         raise GraphSearchError("an order leaves nothing for start or tie_break to choose")
     order = graph.labels.names(graph.labels.permutation(order, "order"))
-    title, kind, effect = _TELLING[search]
+    title, (kind, effect) = SEARCH_NAMES[search], _TELLING[search]
     steps, parent = search_steps(graph, order, search), search_tree(graph, order, kind).parent
     frames = []
     for i, step in enumerate([*steps, None]):
