@@ -4,6 +4,7 @@ import os
 import sys
 import warnings
 from itertools import chain
+from operator import contains
 from typing import Any
 
 import networkx as nx
@@ -108,7 +109,9 @@ def _from_networkx(G: nx.Graph) -> CompactGraph:
         labels, indices = _number_small_integers(nodes, heads)
     else:
         labels, indices = Labels(nodes), _number_any(nodes, lists, count)
-    return CompactGraph(simplified(Adjacency(indptr, indices)), labels, G.is_directed())
+    graph = Adjacency(indptr, indices)  # a dict holds no repeats, so only loops need dropping
+    has_loops = any(map(contains, lists, nodes))
+    return CompactGraph(simplified(graph) if has_loops else graph, labels, G.is_directed())
 
 
 def _number_small_integers(nodes: tuple[int, ...], heads: Ints) -> tuple[Labels, Ints]:

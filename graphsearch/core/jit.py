@@ -6,13 +6,13 @@ import re
 import sys
 import tempfile
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial, wraps
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import event
-from numba.extending import register_jitable
+from numba.core import event, types
+from numba.extending import lower_builtin, type_callable
 
 from graphsearch.core.compiling import CompileWatch
 
@@ -29,14 +29,7 @@ def kernel(function: Function) -> Function:
     config: Any = numba.config
     usual, config.CACHE_DIR = config.CACHE_DIR, str(folder or "")
     try:
-        compile_lazily = numba.njit(  # type: ignore[call-overload]
-            cache=folder is not None,
-            nogil=True,
-            no_cfunc_wrapper=True,
-            error_model="numpy",
-            _nrt=True,
-        )
-        return cast(Function, compile_lazily(function))
+        return cast(Function, _lazy(function, cache=folder is not None, nogil=True, _nrt=True))
     finally:
         config.CACHE_DIR = usual
 
@@ -47,9 +40,34 @@ def inline(function: Function) -> Function:
     It may neither allocate nor return an array, nor call a `kernel` that returns one.
     Called from Python, it runs as plain Python.
     """
-    return cast(
-        Function, register_jitable(_nrt=False, forceinline=True, error_model="numpy")(function)
-    )
+    step = cache(partial(_lazy, function, forceinline=True, no_cpython_wrapper=True, _nrt=False))
+
+    @type_callable(function)
+    def type_call(context: Any) -> Any:
+        callee = types.Dispatcher(step())
+        return wraps(function)(lambda *given: context.resolve_function_type(callee, given, {}))
+
+    @lower_builtin(function, types.VarArg(types.Any))
+    def lower_call(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return context.get_function(types.Dispatcher(step()), signature)(builder, arguments)
+
+    return function
+
+
+def _lazy(function: Callable[..., Any], **options: Any) -> Any:
+    """Numba's wrapper, except that other kernels pass it every integer as an int64.
+
+    Numba would compile the function anew for each width, and for each constant.
+    """
+    compiled: Any = numba.njit(function, no_cfunc_wrapper=True, error_model="numpy", **options)  # type: ignore[call-overload]
+    if compiled is not function:  # as it is under NUMBA_DISABLE_JIT
+        template = compiled.get_call_template
+        compiled.get_call_template = lambda given, named: template([*map(_widened, given)], named)
+    return compiled
+
+
+def _widened(given: Any) -> Any:
+    return types.int64 if given == types.int32 else types.unliteral(given)
 
 
 @cache

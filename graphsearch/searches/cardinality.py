@@ -6,7 +6,7 @@ from graphsearch.core.adjacency import NONE, Adjacency, Ints, arcs, head, vertex
 from graphsearch.core.hints import natural
 from graphsearch.core.jit import kernel
 from graphsearch.searches.heap import is_empty, new_heap, pop_best, promote
-from graphsearch.searches.line import RANK, move, starting_with, unvisited_neighbors
+from graphsearch.searches.line import RANK, move, starting_with, visit
 
 
 @kernel
@@ -17,16 +17,16 @@ def mcs_order(graph: Adjacency, start: int) -> Ints:
     rises by one swap with the first vertex that has its count.
     """
     n = vertex_count(graph)
-    order, fields = starting_with(start, n)  # a vertex's RANK is its count
-    first = np.zeros(n + 1, np.int32)  # by count: where its vertices begin, unless that is visited
+    order, fields = starting_with(start, n)  # a vertex's RANK is its count plus one
+    first = np.zeros(n + 1, np.int32)  # by rank: where its vertices begin, unless that is visited
     unvisited = np.empty(n, np.int32)
     for i in range(n):
-        for k in range(unvisited_neighbors(graph, order, fields, i, unvisited)):
+        for k in range(visit(graph, order, fields, i, unvisited)):
             w = natural(unvisited[k])
-            count = natural(fields[w, RANK])
-            front = max(first[count], i + 1)
+            rank = natural(fields[w, RANK])
+            front = max(first[rank], i + 1)
             move(order, fields, w, front)
-            first[count], fields[w, RANK] = front + 1, count + 1
+            first[rank], fields[w, RANK] = front + 1, rank + 1
     return order
 
 

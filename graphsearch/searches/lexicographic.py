@@ -21,14 +21,7 @@ from graphsearch.core.partition import (
     pop,
     pull,
 )
-from graphsearch.searches.line import (
-    BEGIN,
-    RANK,
-    one_class,
-    refine,
-    starting_with,
-    unvisited_neighbors,
-)
+from graphsearch.searches.line import BEGIN, FRESH, RANK, one_class, refine, starting_with, visit
 
 
 @kernel
@@ -48,12 +41,12 @@ def free_lex_bfs_order(graph: Adjacency, start: int) -> Ints:
     """LexBFS with no rule for ties, which needs no sorted lists and runs faster. O(n + m)."""
     n = vertex_count(graph)
     order, fields = starting_with(start, n)
-    classes, made = one_class(n), 1
-    unvisited = np.empty(n, np.int32)
+    classes, made = one_class(n), FRESH + 1
+    pulled, touched = np.empty(n, np.int32), np.empty(n, np.int32)
     for i in range(n):
         classes[fields[order[i], RANK], BEGIN] += 1
-        count = unvisited_neighbors(graph, order, fields, i, unvisited)
-        made = refine(order, fields, classes, made, unvisited, count)
+        count = visit(graph, order, fields, i, pulled)
+        made = refine(order, fields, classes, made, pulled, count, touched)
     return order
 
 

@@ -13,8 +13,11 @@ from graphsearch.core.jit import inline, kernel
 PLACE, RANK = range(2)
 """The fields of a vertex, side by side: its position in the line, and one for the search."""
 
-BEGIN, END, PULLED = range(3)
-"""The fields of a class: its stretch of the line, and how many of it the pivot has pulled."""
+SETTLED, FRESH = range(2)
+"""Two ranks: that of a vertex whose place is final, and the one that all begin with."""
+
+BEGIN, END, PULLED, HEIR = range(4)
+"""The fields of a class: its stretch of the line, how many the pivot pulls, and to which class."""
 
 
 @kernel
@@ -22,7 +25,7 @@ def starting_with(start: int, n: int) -> tuple[Ints, Ints]:
     """The line of all vertices with `start` first, and their fields."""
     order, fields = np.empty(n, np.int32), np.empty((n, 2), np.int32)
     for v in range(n):
-        order[v], fields[v, PLACE], fields[v, RANK] = v, v, 0
+        order[v], fields[v, PLACE], fields[v, RANK] = v, v, FRESH
     if n:
         move(order, fields, start, 0)
     return order, fields
@@ -37,50 +40,63 @@ def move(order: Ints, fields: Ints, v: int, place: int) -> None:
 
 
 @inline
-def unvisited_neighbors(graph: Adjacency, order: Ints, fields: Ints, i: int, into: Ints) -> int:
-    """List the neighbours of `order[i]` that stand behind it, and count them.
+def visit(graph: Adjacency, order: Ints, fields: Ints, i: int, into: Ints) -> int:
+    """Settle `order[i]`, list its neighbours that are not settled, and count them.
 
-    There is no branch here, since whether a neighbour is visited cannot be predicted.
+    There is no branch here, since which neighbours those are cannot be predicted.
     """
-    look_ahead(graph, order, i, len(order) - 1)
-    found = 0
-    for arc in arcs(graph, natural(order[i])):
+    last = len(order) - 1
+    look_ahead(graph, order, i, last)
+    look_ahead(graph, order, i, min(i + 1, last))  # the next one may have jumped the line
+    v, found = natural(order[i]), 0
+    fields[v, RANK] = SETTLED
+    for arc in arcs(graph, v):
         w = head(graph, arc)
         into[natural(found)] = w
-        found += fields[w, PLACE] > i
+        found += fields[w, RANK] != SETTLED
     return found
 
 
 @kernel
 def one_class(n: int) -> Ints:
-    """A table of classes, for a line in which RANK is the class. Class 0 holds all n vertices."""
-    classes = np.empty((n + 1, 4), np.int32)
-    classes[0, BEGIN], classes[0, END], classes[0, PULLED] = 0, n, 0
+    """A table of classes, for a line in which RANK is the class. FRESH holds all n vertices."""
+    classes = np.zeros((n + 2, 4), np.int32)
+    classes[FRESH, END] = n
     return classes
 
 
 @inline
-def refine(order: Ints, fields: Ints, classes: Ints, made: int, pulled: Ints, count: int) -> int:
+def refine(
+    order: Ints, fields: Ints, classes: Ints, made: int, pulled: Ints, count: int, touched: Ints
+) -> int:
     """Split off `pulled[:count]` at the front of their classes, in O(count). This is not stable.
 
-    `made` counts the classes, and the result is their new number. Overwrites `pulled`.
+    No pulled vertex may be settled. One that is pulled alone becomes so, and a larger class that
+    is pulled whole stays as it is: both spare most of the moves. `made` is the first unused
+    class, and the result is the new one. Overwrites `pulled` and `touched`.
     """
-    touched = 0
+    classes_touched = 0
     for k in range(count):
+        c = natural(fields[natural(pulled[k]), RANK])
+        touched[natural(classes_touched)] = c
+        classes_touched += classes[c, PULLED] == 0
+        classes[c, PULLED] += 1
+    for k in range(classes_touched):
+        c = natural(touched[k])
+        begin, size = classes[c, BEGIN], classes[c, PULLED]
+        splits = (size > 1) & (begin + size < classes[c, END])
+        classes[made, BEGIN], classes[made, END] = begin, begin + size
+        classes[c, PULLED], classes[c, HEIR] = 0, made if splits else c if size > 1 else SETTLED
+        made += splits
+    leaving = 0
+    for k in range(count):
+        pulled[natural(leaving)] = w = natural(pulled[k])
+        c = natural(fields[w, RANK])
+        leaving += classes[c, HEIR] != c
+    for k in range(leaving):
         w = natural(pulled[k])
         c = natural(fields[w, RANK])
-        ahead = classes[c, PULLED]
-        move(order, fields, w, classes[c, BEGIN] + ahead)
-        classes[c, PULLED], pulled[natural(touched)] = ahead + 1, c
-        touched += ahead == 0
-    for k in range(touched):
-        c = natural(pulled[k])
-        begin, cut = classes[c, BEGIN], classes[c, BEGIN] + classes[c, PULLED]
-        classes[c, PULLED] = 0
-        if cut < classes[c, END]:
-            classes[c, BEGIN] = cut
-            classes[made, BEGIN], classes[made, END], classes[made, PULLED] = begin, cut, 0
-            for place in range(natural(begin), cut):
-                fields[natural(order[place]), RANK] = made
-            made += 1
+        move(order, fields, w, classes[c, BEGIN])
+        classes[c, BEGIN] += 1
+        fields[w, RANK] = classes[c, HEIR]
     return made

@@ -13,7 +13,7 @@ from graphsearch.core.forest import Forest
 from graphsearch.core.graph import CompactGraph, adjacency
 from graphsearch.core.hints import natural
 from graphsearch.core.jit import kernel
-from graphsearch.searches.line import BEGIN, RANK, one_class, refine, starting_with
+from graphsearch.searches.line import BEGIN, FRESH, RANK, SETTLED, one_class, refine, starting_with
 from graphsearch.searches.ties import preference
 from graphsearch.searches.trees import Tree, dfs_tree_fault, parent_array, preorder
 
@@ -52,19 +52,22 @@ def refine_from_leaves(graph: Adjacency, top_down: Ints, preferred: Ints) -> Int
     """
     n = len(top_down)
     order, fields = starting_with(0, n)
-    classes, made = one_class(n), 1
-    done, pulled = np.zeros(n, np.bool_), np.empty(n, np.int32)
+    classes, made = one_class(n), FRESH + 1
+    done = np.zeros(n, np.bool_)
+    pulled, touched = np.empty(n, np.int32), np.empty(n, np.int32)
     for i in range(n - 1, -1, -1):
         look_ahead(graph, top_down, i, 0)
         count = 0
         for arc in arcs(graph, top_down[i]):
             pulled[natural(count)] = w = head(graph, arc)
-            count += done[w]
-        made = refine(order, fields, classes, made, pulled, count)
+            count += done[w] & (fields[w, RANK] != SETTLED)
+        made = refine(order, fields, classes, made, pulled, count, touched)
         done[top_down[i]] = True
     for v in preferred:
-        order[classes[fields[v, RANK], BEGIN]] = v
-        classes[fields[v, RANK], BEGIN] += 1
+        c = fields[v, RANK]
+        if c != SETTLED:
+            order[classes[c, BEGIN]] = v
+            classes[c, BEGIN] += 1
     return order
 
 

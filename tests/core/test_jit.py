@@ -79,3 +79,16 @@ gs.bfs([(0, 1)])
 """
     assert run(code).count("compiling this algorithm") == 1
     assert run(code) == ""
+
+
+def test_a_callee_is_compiled_once_for_all_constants_and_widths(run):
+    code = """
+import numpy as np
+from graphsearch.core.adjacency import filled
+from graphsearch.core.jit import kernel
+@kernel
+def three(values):
+    return filled(1, 7)[0], filled(2, -1)[1], filled(values[0], values[1])[2]
+print(*three(np.array([3, 5], np.int32)), len(filled.signatures))
+"""
+    assert run(code) == "7 -1 5 1"
