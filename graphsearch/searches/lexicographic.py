@@ -44,7 +44,7 @@ def free_lex_bfs_order(graph: Adjacency, start: int) -> Ints:
     classes, made = one_class(n), FRESH + 1
     pulled, touched = np.empty(n, np.int32), np.empty(n, np.int32)
     for i in range(n):
-        classes[fields[order[i], RANK], BEGIN] += 1
+        classes[natural(fields[natural(order[i]), RANK]), BEGIN] += 1
         count = visit(graph, order, fields, i, pulled)
         made = refine(order, fields, classes, made, pulled, count, touched)
     return order

@@ -45,6 +45,7 @@ def visit(graph: Adjacency, order: Ints, fields: Ints, i: int, into: Ints) -> in
 
     There is no branch here, since which neighbours those are cannot be predicted.
     """
+    assert fields.shape[1] == 2  # knowing the width, the compiler indexes without multiplying
     last = len(order) - 1
     look_ahead(graph, order, i, last)
     look_ahead(graph, order, i, min(i + 1, last))  # the next one may have jumped the line
@@ -75,6 +76,7 @@ def refine(
     is pulled whole stays as it is: both spare most of the moves. `made` is the first unused
     class, and the result is the new one. Overwrites `pulled` and `touched`.
     """
+    assert fields.shape[1] == 2 and classes.shape[1] == 4  # as in `visit`
     classes_touched = 0
     for k in range(count):
         c = natural(fields[natural(pulled[k]), RANK])
