@@ -80,11 +80,16 @@ def _speedups(frame: pd.DataFrame, view: View) -> Summary | None:
     rows = frame[frame["library"].notna()]
     ratios = speedups(rows)
     timed = ratios.dropna(subset="speedup")
-    findings = [
-        f"{row.rival} is faster than graphsearch at {row.algorithm} on {row.family} "
-        f"(n = {row.n:,}, {row.input}), by a factor of {1 / row.speedup:.2f}."
-        for row in timed[timed["speedup"] < 1].itertuples()
-    ]
+    findings = []
+    for rival, all_cases in timed.groupby("rival", sort=False):
+        if len(lost := all_cases[all_cases["speedup"] < 1]):
+            worst = lost.sort_values("speedup").iloc[0]
+            findings.append(
+                f"{rival} is faster than graphsearch in {len(lost)} of {len(all_cases)} cases "
+                f"({', '.join(lost['algorithm'].unique())}); most at {worst['algorithm']} on "
+                f"{worst['family']} (n = {worst['n']:,}, {worst['input']}), by a factor of "
+                f"{1 / worst['speedup']:.2f}."
+            )
     findings += [
         f"{rival} is not installed; the extra 'peers' has it."
         for rival in ratios.loc[ratios["status"] == "not installed", "rival"].unique()

@@ -44,6 +44,15 @@ def test_a_peer_without_a_time_says_why(call, status, monkeypatch):
     assert summary.table[["NetworkX", "Sage"]].values.tolist() == [[status, "not installed"]] * 2
 
 
+def test_peers_that_would_do_less_work_are_not_timed():
+    bench = Bench(repeats=1)
+    peers.race(bench, gs.compact([(0, 1), (2, 3)]), "apart", ["bfs"], inputs=["loaded"])
+    peers.race(bench, gs.compact(nx.path_graph(3)), "cut", ["st_ordering"])
+    rows = bench.frame().set_index("library")
+    assert rows["seconds"].dropna().index.tolist() == ["graphsearch"]
+    assert rows.loc["SciPy", "status"] == "one component only"
+
+
 def test_a_speedup_is_the_ratio_of_medians_and_a_loss_is_told():
     bench = Bench()
     for algorithm, library, times in [

@@ -50,7 +50,8 @@ class Operation:
 
     Two answers agree if they have the same `essence`: what is left of an answer once the
     choices that a correct algorithm may make are taken out. A peer whose answer has another
-    form has its own, in `essences`. Neither is timed.
+    form has its own, in `essences`. Neither is timed. With `one_component`, the peers stop
+    after the first component, and so take part on connected graphs only.
     """
 
     ours: Callable[[Any], Any]
@@ -58,17 +59,15 @@ class Operation:
     essence: Callable[[CompactGraph, Any], Any] = _unchanged
     essences: dict[str, Callable[[CompactGraph, Any], Any]] = field(default_factory=dict)
     applies: Callable[[CompactGraph], bool] = _is_undirected
+    one_component: bool = False
 
 
 def _is_ordering(search: str, G: CompactGraph, order: Any) -> bool:
-    """Most peers stop after one component; the rest is filled in."""
-    visited = dict.fromkeys(map(int, order))
-    everything = {"bfs": bfs, "dfs": dfs}.get(search, lex_bfs)(G)
-    return is_search_ordering(G, [*visited, *(v for v in everything if v not in visited)], search)
+    return is_search_ordering(G, list(map(int, order)), search)
 
 
-def _is_connected(G: CompactGraph) -> bool:
-    return not G.is_directed() and len(strongly_connected_components(G)) == 1
+def _is_biconnected(G: CompactGraph) -> bool:
+    return not G.is_directed() and list(map(len, biconnected_components(G))) == [len(G)]
 
 
 def _sets(G: CompactGraph, parts: Any) -> set[frozenset[int]]:
@@ -139,6 +138,7 @@ OPERATIONS = {
             "NetworkX": lambda G: [0, *(v for _, v in nx.bfs_edges(G, 0))],
         },
         partial(_is_ordering, "bfs"),
+        one_component=True,
     ),
     "dfs": Operation(
         dfs,
@@ -149,6 +149,7 @@ OPERATIONS = {
             "NetworkX": lambda G: list(nx.dfs_preorder_nodes(G, 0)),
         },
         partial(_is_ordering, "dfs"),
+        one_component=True,
     ),
     "lex_bfs": Operation(
         lex_bfs, {"Sage": lambda G: G.lex_BFS()}, partial(_is_ordering, "lex_bfs")
@@ -198,7 +199,7 @@ OPERATIONS = {
         },
         _blocks,
     ),
-    # The peers only test for biconnectivity, which the ordering's length also tells.
+    # The peers only test for biconnectivity, and elsewhere they stop at the first cut vertex.
     "st_ordering": Operation(
         _first_edge_st_ordering,
         {
@@ -208,7 +209,7 @@ OPERATIONS = {
         },
         lambda G, order: len(order) == len(G) and is_st_ordering(G, order),
         dict.fromkeys(("igraph", "Sage", "NetworkX"), _unchanged),
-        applies=lambda G: len(G) > 2 and _is_connected(G),
+        applies=lambda G: len(G) > 2 and _is_biconnected(G),
     ),
     "modular_decomposition": Operation(
         modular_decomposition,

@@ -6,6 +6,7 @@ from typing import Any
 
 import networkx as nx
 
+from graphsearch.complements import strongly_connected_components
 from graphsearch.core.graph import CompactGraph, adjacency
 from graphsearch.core.labels import Labels
 from graphsearch.lab.bench import Bench, Case
@@ -48,6 +49,8 @@ class Race:
         if not is_installed(library):
             return "not installed"
         operation = OPERATIONS[algorithm]
+        if operation.one_component and len(strongly_connected_components(self.graph)) > 1:
+            return "one component only"
         call, convert = operation.peers[library], FROM_NETWORKX[library]
         if source == "loaded":
             runs = [partial(call, form) for form in self._loaded(library)]
