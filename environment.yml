@@ -12,8 +12,8 @@ dependencies:
   - jinja2>=3.1
   - jupyterlab>=4.2
   - loky>=3.4
-  - matplotlib>=3.9
-  - nbconvert>=7.16
+  - matplotlib>=3.10
+  - nbconvert>=7.16.6
   - nbformat>=5.10
   - networkx>=3.4
   - numba>=0.61
@@ -21,7 +21,7 @@ dependencies:
   - pandas>=2.2
   - papermill>=2.6
   - pillow>=10.1
-  - psutil>=5.9
+  - psutil>=6.0
   - pyyaml>=6.0
   - scipy>=1.13
   - tqdm>=4.66
