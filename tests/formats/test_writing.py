@@ -1,6 +1,8 @@
+import warnings
+
 import networkx as nx
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import graphsearch as gs
@@ -23,14 +25,16 @@ def test_round_trip(tmp_path, name, G):
     assert (sketch(H), sorted(H.nodes)) == (sketch(G), list(G))
 
 
-@pytest.mark.filterwarnings("ignore:.*two vertices, as typed")
 @pytest.mark.parametrize("name", ["a.txt", "a.csv", "a.tsv", "a.graphml"])
 @given(st.lists(st.tuples(*[st.sampled_from(AWKWARD)] * 2), max_size=8), st.booleans())
+@example(pairs=[("source", "1"), ("007", "0")], directed=False)
 def test_awkward_names_come_back(tmp_path_factory, name, pairs, directed):
     G = nx.DiGraph(pairs) if directed else nx.Graph(pairs)
     G.remove_edges_from(list(nx.selfloop_edges(G)))
     gs.write_graph(G, path := tmp_path_factory.getbasetemp() / name)
-    assert sketch(gs.read_graph(path, directed=directed or None)) == sketch(G)
+    with warnings.catch_warnings():  # the reader rightly remarks on 007 beside 7, or a stray word
+        warnings.filterwarnings("ignore", ".*(two vertices, as typed|all names stay text)")
+        assert sketch(gs.read_graph(path, directed=directed or None)) == sketch(G)
 
 
 @pytest.mark.parametrize("name", [*NAMED, "a.d6"])
