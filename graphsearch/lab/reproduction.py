@@ -21,7 +21,7 @@ from graphsearch.lab.storage import exclusive, write_bytes
 
 def reproduce_all(out: Path, profile: str = "quick", only: Sequence[str] = ()) -> Report:
     """Write the report to `out`. What fails is listed in it, and the rest still runs."""
-    notebooks = sorted(bundled("notebooks").glob("*.ipynb"), key=lambda p: (p.stem != "tour", p))
+    notebooks = sorted(bundled("notebooks").glob("*.ipynb"), key=_reading_order)
     grids = bundled_experiments()
     for name in only:
         require_known(name, sorted({p.stem for p in notebooks + grids}), "notebook or experiment")
@@ -49,6 +49,11 @@ def reproduce_all(out: Path, profile: str = "quick", only: Sequence[str] = ()) -
         write_table(report.claims, out / "claims.csv")
         write_index(report, out / "index.html")
     return report
+
+
+def _reading_order(notebook: Path) -> tuple[bool, bool, str]:
+    """The tour, then the papers, then the questions that they leave open."""
+    return notebook.stem != "tour", notebook.stem == "open-questions", notebook.stem
 
 
 def _run_notebook(path: Path, out: Path) -> Chapter:
