@@ -179,5 +179,6 @@ def _rooted(tree: nx.Graph) -> Forest:
     parent: dict[Clique, Clique] = {}
     for part in nx.connected_components(tree):
         centers = nx.center(tree.subgraph(part))
-        parent.update(nx.bfs_predecessors(tree, next(K for K in tree if K in centers)))
+        root = next(K for K in tree if K in centers)
+        parent.update((child, K) for K, child in nx.bfs_edges(tree, root))
     return Forest(list(tree), parent)

@@ -67,7 +67,7 @@ def test_a_huge_graph_is_refused():
 @pytest.mark.parametrize("seed", range(5))
 def test_trees_are_tidy(seed):
     tree = nx.random_labeled_tree(30, seed=seed)
-    parent = dict(nx.bfs_predecessors(tree, 0))
+    parent = {v: u for u, v in nx.bfs_edges(tree, 0)}
     pos = tree_layout(parent)
     assert crossings(tree, pos) == 0
     for v in set(parent.values()):
